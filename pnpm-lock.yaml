@@ -35,6 +35,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -279,9 +282,6 @@ importers:
       '@oos/testing':
         specifier: workspace:*
         version: link:../testing
-      assemblyscript:
-        specifier: ^0.28.20
-        version: 0.28.20
       highs:
         specifier: ~1.15.4
         version: 1.15.4

@@ -43,6 +43,5 @@ async function solveDirectly(form: CanonicalForm, method: SolveOptions["method"]
   if (method === "lp") return (await import("@oos/symmetric")).solveSymmetricLp(form.network);
   if (method === "mincut") assertSymmetric(form);
   else if (method !== "auto" || firstAsymmetricTie(form) >= 0) return undefined;
-  const { certificate: _, ...solution } = await finishPaced(solveByCut(form));
-  return solution;
+  return (await finishPaced(solveByCut(form))).solution;
 }

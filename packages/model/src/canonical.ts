@@ -34,14 +34,19 @@ export function canonicalForm(input: AnyNetwork): CanonicalForm {
   const network = asCompact(input);
   const { unit, amounts } = inWholeUnits(network);
   const { source, target, cost, inA, inB } = amounts;
-  const margin = new Float64Array(inA.length);
-  for (let agent = 0; agent < margin.length; agent++) margin[agent] = inB[agent] - inA[agent] - cost;
+  const margin = marginsOf(inA, inB, cost);
   const forward = gainsOf(amounts.forward);
   const backward = amounts.backward === amounts.forward ? forward : gainsOf(amounts.backward);
   addIncumbentPull(margin, target, amounts.forward);
   addIncumbentPull(margin, source, amounts.backward);
   const form = { network, unit, cost, margin, source, target, forward, backward };
   return network.adopted || network.excluded ? withoutUnavailable(form) : form;
+}
+
+function marginsOf(inA: Float64Array, inB: Float64Array, cost: number): Float64Array {
+  const margin = new Float64Array(inA.length);
+  for (let agent = 0; agent < margin.length; agent++) margin[agent] = inB[agent] - inA[agent] - cost;
+  return margin;
 }
 
 function gainsOf({ phiAA, phiAB, phiBA, phiBB }: PhiColumns): Float64Array {

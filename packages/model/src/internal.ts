@@ -9,10 +9,11 @@ export { firstAsymmetricTie } from "./canonical.js";
 export { asCompact } from "./compact.js";
 export { endsOf, indexAgents, isAvailable, labelOf, mapPhi } from "./compact-network.js";
 export { countUp } from "./find-pairs.js";
+export { type Kernel, startKernel } from "./kernel.js";
 export { DUPLICATE_RULES, type EdgeRows, type MergedEdges, mergeEdges, type Ties } from "./merge-edges.js";
 export { decimalsOf, sumMoney } from "./money.js";
 export { INSTANCE_FORMAT, INSTANCE_VERSION, PHI_NAMES, type PhiName } from "./network.js";
-export { planOf, profitOf, solutionOf } from "./pricing.js";
+export { deepestOutlay, planOf, profitOf, solutionOf, type Walk, walkTies } from "./pricing.js";
 export { Random } from "./random.js";
 export {
   GRAPH_OPTIONS,

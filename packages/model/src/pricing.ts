@@ -5,6 +5,14 @@ import { fromUnits } from "./money.js";
 import type { Offer, Plan, Solution } from "./plan.js";
 import { quote, show } from "./text.js";
 
+/** What pricing needs to know of an order, by position in it. */
+export interface Walk<Amounts = Float64Array | Int32Array> {
+  /** What each sale earns, in whole units. */
+  readonly profits: Amounts;
+  /** The last earlier position that shares a gain with each, or -1. */
+  readonly lastTied: Int32Array;
+}
+
 /**
  * The plan that approaches these agents in this order, each at the highest price that it accepts.
  *
@@ -38,9 +46,12 @@ function profitsAlong(gains: Gains, order: Int32Array): Float64Array {
 }
 
 /** Prices an order of agents' numbers. */
-export function planOf(form: CanonicalForm, order: Int32Array): Plan {
+export function planOf(
+  form: CanonicalForm,
+  order: Int32Array,
+  { profits, lastTied }: Walk = walkTies(form, order),
+): Plan {
   const { network, unit, cost } = form;
-  const { profits, lastTied } = walkTies(form, order);
   const offers: Offer[] = new Array(order.length);
   let revenue = 0;
   let subsidies = 0;
@@ -69,16 +80,21 @@ export function planOf(form: CanonicalForm, order: Int32Array): Plan {
 }
 
 /** Prices a solver's order and sets it beside the bound that the solver proved, in whole units. */
-export function solutionOf(form: CanonicalForm, order: Int32Array, bound: number, method: string): Solution {
-  const { profit, exact, ...rest } = planOf(form, order);
+export function solutionOf(
+  form: CanonicalForm,
+  order: Int32Array,
+  bound: number,
+  method: string,
+  walk?: Walk,
+): Solution {
+  const { profit, exact, ...rest } = planOf(form, order, walk);
   const upperBound = fromUnits(bound, form.unit);
   if (!(upperBound >= profit))
     throw new Error(`${method} gave the bound ${upperBound} for a plan that earns ${profit}`);
   return { status: upperBound === profit ? "optimal" : "feasible", profit, upperBound, exact, method, ...rest };
 }
 
-/** By position in the order: each sale's profit, and the last earlier position that shares a gain with it, or -1. */
-function walkTies(gains: Gains, order: Int32Array): { profits: Float64Array; lastTied: Int32Array } {
+export function walkTies(gains: Gains, order: Int32Array): Walk<Float64Array> {
   const { margin } = gains;
   // Those who do not buy share one extra position at the end, which spares the walk a branch.
   const position = new Int32Array(margin.length).fill(order.length);
@@ -110,7 +126,8 @@ function creditLaterEnds(gains: Gains, position: Int32Array, profits: Float64Arr
   }
 }
 
-function deepestOutlay(profits: Float64Array): number {
+/** In whole units. */
+export function deepestOutlay(profits: Walk["profits"]): number {
   let cash = 0;
   let deepest = 0;
   for (let at = 0; at < profits.length; at++) {

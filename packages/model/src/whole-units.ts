@@ -2,20 +2,26 @@ import { type CompactNetwork, endsOf, mapPhi, type PhiColumns } from "./compact-
 import { InputError } from "./errors.js";
 import { decimalsOf, fitUnit, type MoneyUnit, toUnits } from "./money.js";
 import { PHI_NAMES } from "./network.js";
+import { Surveys } from "./survey.js";
 import { quote, show } from "./text.js";
 
 export const FINITE_REMEDY = "Give a finite number, such as 2 or 0.5.";
 
 /** The same network with every amount a whole number of `unit`, small enough for all its sums to be exact. */
 export function inWholeUnits(network: CompactNetwork): { unit: MoneyUnit; amounts: CompactNetwork } {
-  return fitUnit(decimalPlaces(network), (unit) => (unit ? scaled(network, unit) : network), reach);
+  const surveys = new Surveys();
+  return fitUnit(
+    decimalPlaces(network, surveys),
+    (unit) => (unit ? scaled(network, unit) : network),
+    (amounts) => reach(amounts, surveys),
+  );
 }
 
-function decimalPlaces(network: CompactNetwork): number {
+function decimalPlaces(network: CompactNetwork, surveys: Surveys): number {
   if (!Number.isFinite(network.cost)) throw new InputError(`The cost is ${show(network.cost)}.`, FINITE_REMEDY);
   let decimals = decimalsOf([network.cost]);
   const include = (column: Float64Array | undefined, fault: (at: number, amount: number) => InputError): void => {
-    if (!column || allWhole(column)) return;
+    if (!column || surveys.of(column).whole) return;
     const at = column.findIndex((amount) => !Number.isFinite(amount));
     if (at >= 0) throw fault(at, column[at]);
     decimals = decimalsOf(column, decimals);
@@ -38,12 +44,6 @@ function decimalPlaces(network: CompactNetwork): number {
   return decimals;
 }
 
-/** False for infinities and NaN too. */
-function allWhole(column: Float64Array): boolean {
-  for (let at = 0; at < column.length; at++) if (column[at] - Math.floor(column[at]) !== 0) return false;
-  return true;
-}
-
 function scaled(network: CompactNetwork, unit: MoneyUnit): CompactNetwork {
   const scale = (column: Float64Array): Float64Array => column.map((amount) => toUnits(amount, unit));
   const forward = mapPhi(network.forward, scale);
@@ -58,21 +58,21 @@ function scaled(network: CompactNetwork, unit: MoneyUnit): CompactNetwork {
 }
 
 /** At least Σ|margin| + Σ|gain|, and so at least any price, profit, load or bound. */
-function reach(network: CompactNetwork): number {
-  const { forward, backward } = network;
+function reach({ cost, ids, inA, inB, forward, backward }: CompactNetwork, surveys: Surveys): number {
+  const size = (column?: Float64Array): number => (column ? surveys.of(column).magnitude : 0);
+  // Φ_AA and Φ_BA enter both a margin and a gain.
+  const incumbentReach = ({ phiAA, phiAB, phiBA }: PhiColumns): number =>
+    2 * size(phiAA) + 2 * size(phiBA) + size(phiAB);
   return (
-    Math.abs(network.cost) * Math.max(1, network.ids.length) +
-    magnitude(network.inA) +
-    magnitude(network.inB) +
+    Math.abs(cost) * Math.max(1, ids.length) +
+    size(inA) +
+    size(inB) +
     incumbentReach(forward) +
     incumbentReach(backward) +
-    productReach(forward.phiBB, backward.phiBB)
+    (forward.phiBB === backward.phiBB
+      ? size(forward.phiBB) + surveys.of(forward.phiBB).losses
+      : productReach(forward.phiBB, backward.phiBB))
   );
-}
-
-/** Φ_AA and Φ_BA enter both a margin and a gain. */
-function incumbentReach({ phiAA, phiAB, phiBA }: PhiColumns): number {
-  return 2 * magnitude(phiAA) + 2 * magnitude(phiBA) + magnitude(phiAB);
 }
 
 /** A tie that gains the same either way is earned once. */

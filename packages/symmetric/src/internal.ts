@@ -3,7 +3,7 @@
  *
  * @module
  */
-export { cutSteps } from "./cut/minimum-cut.js";
+export { cutSteps, withFlow } from "./cut/minimum-cut.js";
 export { loadHighs, setHighsUrl } from "./highs.js";
 export { orderSteps } from "./order/low-outlay.js";
 export { solveByCut } from "./solve.js";

@@ -1,8 +1,11 @@
 import { type AnyNetwork, type CanonicalForm, canonicalForm, type Solution } from "@oos/model";
-import { finish, type Steps, solutionOf } from "@oos/model/internal";
+import { deepestOutlay, finish, type Steps, solutionOf, type Walk } from "@oos/model/internal";
 import type { Certificate } from "./certificate.js";
-import { cutSteps } from "./cut/minimum-cut.js";
+import { cutSteps, type FoundCut } from "./cut/minimum-cut.js";
+import { type CutProblem, gainsOf } from "./cut/problem.js";
+import type { Split } from "./cut/split.js";
 import { orderSteps } from "./order/low-outlay.js";
+import { outlayFloor } from "./order/outlay-floor.js";
 import { strongestFirst } from "./order/strongest-first.js";
 import { assertSymmetric } from "./symmetry.js";
 
@@ -25,22 +28,27 @@ export interface SymmetricSolution extends Solution {
 export function solveSymmetric(network: AnyNetwork): SymmetricSolution {
   const form = canonicalForm(network);
   assertSymmetric(form);
-  return finish(solveByCut(form));
+  const { solution, split } = finish(solveByCut(form));
+  return { ...solution, certificate: { shares: split.shares() } };
 }
 
 /** For a form that is known to be symmetric. */
-export function* solveByCut(form: CanonicalForm): Steps<SymmetricSolution> {
+export function* solveByCut(form: CanonicalForm): Steps<{ solution: Solution; split: Split }> {
   const problem = { margin: form.margin, source: form.source, target: form.target, weight: form.forward };
   const cut = yield* cutSteps(problem);
-  const priced = (order: Int32Array): SymmetricSolution => ({
-    ...solutionOf(form, order, cut.value, "mincut"),
-    certificate: { shares: cut.share },
-  });
-  if (cut.value === 0) return priced(new Int32Array());
+  const { order, walk } = yield* orderBuyers(problem, cut);
+  return { solution: solutionOf(form, order, cut.value, "mincut", walk), split: cut.split };
+}
+
+function* orderBuyers(problem: CutProblem, cut: FoundCut): Steps<{ order: Int32Array; walk?: Walk }> {
+  if (cut.value === 0) return { order: new Int32Array() };
   if (problem.weight.length > MANY_TIES) {
-    const order = yield* strongestFirst(form, cut);
-    const quick = priced(order);
-    if (quick.deepestOutlay <= TOLERABLE_OUTLAY * quick.profit) return quick;
+    const { order, cared } = yield* strongestFirst(problem, cut);
+    const walk = cut.split.walk(order);
+    const outlay = deepestOutlay(walk.profits);
+    if ((cared && outlay <= TOLERABLE_OUTLAY * cut.value) || outlay <= outlayFloor(problem, order))
+      return { order, walk };
   }
-  return priced(yield* orderSteps(form, cut.chosen));
+  const order = yield* orderSteps(gainsOf(problem), cut.chosen);
+  return { order, walk: cut.split.walk(order) };
 }

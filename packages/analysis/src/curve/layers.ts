@@ -1,6 +1,6 @@
 import type { Steps } from "@oos/model/internal";
 import type { Cut, CutProblem } from "@oos/symmetric";
-import { cutSteps } from "@oos/symmetric/internal";
+import { cutSteps, withFlow } from "@oos/symmetric/internal";
 import { magnitudeOf, scaled, sumOf } from "../amounts.js";
 import { type Piece, split } from "./pieces.js";
 import { type Ratio, ratio } from "./ratio.js";
@@ -63,7 +63,7 @@ function* payingAt(piece: Piece, cost: Ratio): Steps<Uint8Array | undefined> {
   const cut = yield* cutAt(piece, { units: floor, per: 1 });
   if (cut.chosen.includes(0)) return cut.chosen;
   const rest = { units: cost.units % cost.per, per: cost.per };
-  const residual = residualOf(piece, cut);
+  const residual = residualOf(piece, withFlow(cut));
   return fits(residual, rest) ? (yield* cutAt(residual, rest)).chosen : undefined;
 }
 
@@ -75,7 +75,7 @@ function fits({ margin, weight }: CutProblem, { units, per }: Ratio): boolean {
   return per * (magnitudeOf(margin) + sumOf(weight)) + units * margin.length <= ROOM;
 }
 
-function cutAt({ margin, source, target, weight }: CutProblem, { units, per }: Ratio): Steps<Cut> {
+function cutAt({ margin, source, target, weight }: CutProblem, { units, per }: Ratio): ReturnType<typeof cutSteps> {
   return cutSteps({ margin: scaled(margin, per, units), source, target, weight: scaled(weight, per) });
 }
 

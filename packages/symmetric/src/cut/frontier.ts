@@ -1,92 +1,60 @@
-import type { CutProblem, Split } from "./problem.js";
-
-const GIVES = 1;
-const TAKES = 2;
-
-/** Some of a problem's ties, copied out with their shares. */
-export interface SomeTies extends Omit<CutProblem, "margin"> {
-  readonly tie: Int32Array;
-  readonly share: Float64Array;
-}
+import { type Excerpt, excerptOf, picked } from "./excerpt.js";
+import type { CutProblem } from "./problem.js";
+import type { Flow } from "./push-relabel.js";
+import type { Split } from "./split.js";
 
 /**
  * Once loads are nearly level, an agent whose load is far above 0 only ever gives, and one far below only takes. Flow
- * is then needed only on the few ties near the boundary. That is a guess until `holds` confirms it.
+ * is then needed only on the few ties near the boundary. That is a guess until `settle` confirms it.
  */
 export class Frontier {
-  private readonly role: Uint8Array;
-  private readonly chosenTies: Int32Array;
+  /** The part of the split that the flow may change, with its agents numbered afresh. */
+  readonly flow: Flow;
+  private readonly excerpt: Excerpt;
+  private readonly width: number;
 
+  /** Lets agents with a load within `width` of 0 go either way. */
   constructor(
-    private readonly problem: CutProblem,
+    problem: CutProblem,
     private readonly split: Split,
+    width: number,
   ) {
-    this.role = new Uint8Array(split.load.length);
-    this.chosenTies = new Int32Array(problem.weight.length + 1);
+    const near = split.tiesAcross(width);
+    // With most ties in it anyway, a guess saves less than a wrong one costs.
+    this.width = near.length > problem.weight.length / 2 ? Number.POSITIVE_INFINITY : width;
+    const all = this.width === width || near.length === problem.weight.length ? near : split.tiesAcross(this.width);
+    this.excerpt = excerptOf(problem, all);
+    const { source, target, agent } = this.excerpt;
+    this.flow = { source, target, held: heldByEnd(problem, split, this.excerpt.tie), load: picked(split.load, agent) };
   }
 
-  /** Lets agents with a load within `width` of 0, or on the wrong side, go either way. Returns the ties that matter. */
-  widen(width: number): SomeTies {
-    const { role, problem, split } = this;
-    assignRoles(split.load, width, role);
-    const tie = this.chosenTies.subarray(0, selectTies(problem, split.share, role, this.chosenTies));
-    const some = {
-      tie,
-      source: new Int32Array(tie.length),
-      target: new Int32Array(tie.length),
-      weight: new Float64Array(tie.length),
-      share: new Float64Array(tie.length),
-    };
-    copyTies(problem, split.share, some);
-    return some;
-  }
-
-  /** Copies the shares of some ties back. */
-  update({ tie, share }: SomeTies): void {
-    const all = this.split.share;
-    for (let at = 0; at < tie.length; at++) all[tie[at]] = share[at];
-  }
-
-  /** Whether every agent who was taken only to give, or only to take, is still on its side of 0. */
-  holds(): boolean {
-    const { role } = this;
-    const { load } = this.split;
-    for (let agent = 0; agent < load.length; agent++) {
-      if (role[agent] === GIVES ? load[agent] <= 0 : role[agent] === TAKES && load[agent] >= 0) return false;
+  /** Copies the flow back. True if every agent who was taken only to give, or only to take, is still on its side of 0. */
+  settle(): boolean {
+    const { split, width } = this;
+    const { tie, agent } = this.excerpt;
+    const { held, load } = this.flow;
+    for (let at = 0; at < tie.length; at++) split.setShare(tie[at], held[2 * at]);
+    let holds = true;
+    for (let at = 0; at < agent.length; at++) {
+      const before = split.load[agent[at]];
+      split.load[agent[at]] = load[at];
+      if (before > width ? load[at] <= 0 : before < -width && load[at] >= 0) holds = false;
     }
-    return true;
+    return holds;
+  }
+
+  /** Marks those of its agents in `chosen`, which are given by their numbers in the flow. */
+  mark(agents: Int32Array, chosen: Uint8Array): void {
+    for (let at = 0; at < agents.length; at++) chosen[this.excerpt.agent[agents[at]]] = 1;
   }
 }
 
-function assignRoles(load: Float64Array, width: number, role: Uint8Array): void {
-  for (let agent = 0; agent < load.length; agent++) {
-    role[agent] |= (+(load[agent] >= -width) * GIVES) | (+(load[agent] <= width) * TAKES);
+function heldByEnd({ weight }: CutProblem, split: Split, tie: Int32Array): Float64Array {
+  const held = new Float64Array(2 * tie.length);
+  for (let at = 0; at < tie.length; at++) {
+    const share = split.shareOf(tie[at]);
+    held[2 * at] = share;
+    held[2 * at + 1] = weight[tie[at]] - share;
   }
-}
-
-/** A tie matters if one end may give, holds some of it, and the other may take. */
-function selectTies(
-  { source, target, weight }: CutProblem,
-  share: Float64Array,
-  role: Uint8Array,
-  chosen: Int32Array,
-): number {
-  let count = 0;
-  for (let tie = 0; tie < weight.length; tie++) {
-    const one = role[source[tie]];
-    const other = role[target[tie]];
-    chosen[count] = tie;
-    count += (one & (other >> 1) & +(share[tie] > 0)) | (other & (one >> 1) & +(share[tie] < weight[tie]));
-  }
-  return count;
-}
-
-function copyTies(problem: CutProblem, share: Float64Array, some: SomeTies): void {
-  for (let at = 0; at < some.tie.length; at++) {
-    const tie = some.tie[at];
-    some.source[at] = problem.source[tie];
-    some.target[at] = problem.target[tie];
-    some.weight[at] = problem.weight[tie];
-    some.share[at] = share[tie];
-  }
+  return held;
 }

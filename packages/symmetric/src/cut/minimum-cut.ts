@@ -1,13 +1,25 @@
 import { finish, type Steps } from "@oos/model/internal";
 import { Frontier } from "./frontier.js";
-import { canLevel, evenSplit, level } from "./level.js";
+import { PackedSplit } from "./packed-split.js";
+import { PlainSplit } from "./plain-split.js";
 import type { Cut, CutProblem } from "./problem.js";
 import { PushRelabel } from "./push-relabel.js";
+import type { Split } from "./split.js";
 
-const PASSES = 4;
-const FRONTIER_PASSES = 8;
+// For fewer ties, starting the kernel takes longer than it saves.
+const KERNEL_TIES = 20_000;
+// Passes are worth more where the kernel can make them. They are as many where it fails to start, for the same plan.
+const MOST_QUICK_PASSES = 32;
+const MOST_SLOW_PASSES = 6;
+// Levelling ends once a pass changes fewer than this fraction of the ties.
+const SETTLED = 0.03;
 // As a fraction of a typical tie's weight.
-const FRONTIER_WIDTH = 0.5;
+const FRONTIER_WIDTH = 0.25;
+
+/** A cut whose flow is still in the form that it was found in. */
+export interface FoundCut extends Pick<Cut, "value" | "chosen"> {
+  readonly split: Split;
+}
 
 /**
  * The smallest most valuable set of agents, with the flow that proves it.
@@ -17,31 +29,41 @@ const FRONTIER_WIDTH = 0.5;
  * minimumCut({ margin, source, target, weight: forward }).chosen;
  */
 export function minimumCut(problem: CutProblem): Cut {
-  return finish(cutSteps(problem));
+  return withFlow(finish(cutSteps(problem)));
+}
+
+export function withFlow({ value, chosen, split }: FoundCut): Cut {
+  return { value, chosen, share: split.shares(), load: new Float64Array(split.load) };
 }
 
 /** Levels the loads, then finds the exact flow across the frontier between buyers and the rest, widening it if need be. */
-export function* cutSteps(problem: CutProblem): Steps<Cut> {
-  const split = evenSplit(problem);
-  const { share, load } = split;
-  const levels = canLevel(problem, split);
-  if (levels) yield* level(problem, split, PASSES);
-  const frontier = new Frontier(problem, split);
-  const width = Math.max(2, FRONTIER_WIDTH * typicalWeight(problem.weight));
-  for (let round = 0; ; round++) {
-    // Agents who crossed 0 join the frontier anyway. If that is not enough twice over, it soon takes in everyone.
-    const ties = frontier.widen(width * 2 ** Math.max(0, round * round - 4));
-    yield problem.weight.length;
-    if (levels && ties.tie.length < share.length / 2) yield* level(ties, { share: ties.share, load }, FRONTIER_PASSES);
-    const flow = new PushRelabel(ties, load);
-    yield* flow.run();
-    frontier.update(ties);
-    if (!frontier.holds()) continue;
-    const chosen = new Uint8Array(load.length);
-    const value = choosePositive(load, chosen);
-    flow.spread(chosen);
-    return { value, chosen, share, load };
+export function* cutSteps(problem: CutProblem): Steps<FoundCut> {
+  const ties = problem.weight.length;
+  const split = (ties >= KERNEL_TIES && (yield* PackedSplit.of(problem))) || new PlainSplit(problem);
+  const { load } = split;
+  const chosen = new Uint8Array(load.length);
+  const passes = ties >= KERNEL_TIES && split.narrow ? MOST_QUICK_PASSES : MOST_SLOW_PASSES;
+  for (let pass = 0; pass < passes && hasSign(load, -1) && hasSign(load, 1); pass++) {
+    if ((yield* split.level()) <= SETTLED * ties) break;
   }
+  if (!hasSign(load, 1)) return { value: 0, chosen, split };
+  const width = hasSign(load, -1) ? Math.max(2, FRONTIER_WIDTH * typicalWeight(problem.weight)) : 0;
+  for (let round = 0; ; round++) {
+    // Agents who crossed 0 are in the next frontier anyway. If that is not enough twice over, it soon takes in everyone.
+    const frontier = new Frontier(problem, split, width * 2 ** Math.floor((round * round) / 6));
+    yield ties;
+    const flow = new PushRelabel(frontier.flow);
+    yield* flow.run();
+    if (!frontier.settle()) continue;
+    const value = choosePositive(load, chosen);
+    frontier.mark(flow.tipped(), chosen);
+    return { value, chosen, split };
+  }
+}
+
+function hasSign(load: Split["load"], sign: 1 | -1): boolean {
+  for (let agent = 0; agent < load.length; agent++) if (sign > 0 ? load[agent] > 0 : load[agent] < 0) return true;
+  return false;
 }
 
 function typicalWeight(weight: Float64Array): number {
@@ -51,11 +73,11 @@ function typicalWeight(weight: Float64Array): number {
   return (sum * stride) / weight.length || 0;
 }
 
-function choosePositive(load: Float64Array, chosen: Uint8Array): number {
+function choosePositive(load: Split["load"], chosen: Uint8Array): number {
   let value = 0;
   for (let agent = 0; agent < load.length; agent++) {
     chosen[agent] = +(load[agent] > 0);
-    value += chosen[agent] * load[agent];
+    value += chosen[agent] * Math.abs(load[agent]);
   }
   return value;
 }

@@ -1,3 +1,5 @@
+import type { Gains } from "@oos/model";
+
 /**
  * Choose the set of agents with the largest sum of margins and of the weights of the ties inside it. All amounts are
  * whole, weights are non-negative, and Σ|margin| + Σ weight is below 2^53.
@@ -20,5 +22,7 @@ export interface Cut {
   readonly load: Float64Array;
 }
 
-/** A way to split every tie's weight between its ends, with the loads that result. */
-export type Split = Pick<Cut, "share" | "load">;
+/** The problem as gains that are the same both ways. */
+export function gainsOf({ margin, source, target, weight }: CutProblem): Gains {
+  return { margin, source, target, forward: weight, backward: weight };
+}

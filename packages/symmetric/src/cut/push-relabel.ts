@@ -1,20 +1,26 @@
 import { buildAdjacency, type Steps } from "@oos/model/internal";
-import type { SomeTies } from "./frontier.js";
 
 // All heights are set afresh after this fraction of the work that doing so takes.
 const RELABEL_AFTER = 0.5;
 const WORK_PER_STEP = 1 << 18;
+
+/** Ties whose weights are split between their ends. */
+export interface Flow {
+  readonly source: Int32Array;
+  readonly target: Int32Array;
+  /** What each end of each tie holds, and so can give to the other: first the source, then the target. */
+  readonly held: Float64Array;
+  readonly load: Float64Array;
+}
 
 /** Goldberg and Tarjan's method, first in first out, with global relabelling. Excess is positive load. */
 export class PushRelabel {
   private readonly start: Int32Array;
   private readonly neighbour: Int32Array;
   private readonly end: Int32Array;
-  /** What each end of each tie holds, and so can give to the other. */
   private readonly held: Float64Array;
-  /** The agents who have a tie here. */
-  private readonly members: Int32Array;
-  /** At most the number of ties between an agent and any negative load; `members.length` if there is no way. */
+  private readonly load: Float64Array;
+  /** At most the number of ties between an agent and any negative load; the number of agents if there is no way. */
   private readonly height: Int32Array;
   /** The next entry that each agent will try. */
   private readonly cursor: Int32Array;
@@ -24,62 +30,77 @@ export class PushRelabel {
   private back = 0;
   private readonly reached: Int32Array;
 
-  constructor(
-    private readonly ties: SomeTies,
-    private readonly load: Float64Array,
-  ) {
-    ({
-      start: this.start,
-      neighbour: this.neighbour,
-      end: this.end,
-    } = buildAdjacency(load.length, ties.source, ties.target));
-    this.held = heldByEnd(ties);
-    this.members = agentsWithTies(this.start);
+  constructor({ source, target, held, load }: Flow) {
+    ({ start: this.start, neighbour: this.neighbour, end: this.end } = buildAdjacency(load.length, source, target));
+    this.held = held;
+    this.load = load;
     this.height = new Int32Array(load.length);
     this.cursor = new Int32Array(load.length);
-    this.active = new Int32Array(this.members.length + 1);
-    this.reached = new Int32Array(this.members.length);
+    this.active = new Int32Array(load.length + 1);
+    this.reached = new Int32Array(load.length);
   }
 
-  /** Moves load until no positive agent can pass any to a negative one, and updates the ties' shares. */
+  /** Moves load until no positive agent can pass any to a negative one. */
   *run(): Steps {
-    const size = this.members.length + this.neighbour.length;
+    // What cannot be placed wanders until that is proven, so the scarcer of excess and want is the one to move.
+    const mirrored = sumOf(this.load) > 0;
+    if (mirrored) this.mirror();
+    const size = this.load.length + this.neighbour.length;
     for (this.relabelAll(); this.front !== this.back; this.relabelAll()) {
       yield size;
       for (let left = size * RELABEL_AFTER; left > 0 && this.front !== this.back; left -= WORK_PER_STEP)
         yield this.dischargeSome(Math.min(left, WORK_PER_STEP));
       if (this.front === this.back) break;
     }
-    const { share } = this.ties;
-    for (let tie = 0; tie < share.length; tie++) share[tie] = this.held[2 * tie];
+    if (mirrored) this.mirror();
   }
 
-  /** Adds to `chosen` every agent whom a chosen one could pass load to. */
-  spread(chosen: Uint8Array): void {
-    const { start, neighbour, end, held, members, reached } = this;
+  /** The agents without load to whom a positive one could pass some, once the flow has run. */
+  tipped(): Int32Array {
+    const { start, neighbour, end, held, load, reached } = this;
+    const seen = new Uint8Array(load.length);
     let size = 0;
-    for (let at = 0; at < members.length; at++) if (chosen[members[at]]) reached[size++] = members[at];
+    for (let agent = 0; agent < load.length; agent++) {
+      if (load[agent] !== 0) continue;
+      for (let at = start[agent], stop = start[agent + 1]; at < stop && !seen[agent]; at++) {
+        if (load[neighbour[at]] <= 0 || held[end[at] ^ 1] === 0) continue;
+        seen[agent] = 1;
+        reached[size++] = agent;
+      }
+    }
     for (let next = 0; next < size; next++) {
       for (let at = start[reached[next]], stop = start[reached[next] + 1]; at < stop; at++) {
-        if (chosen[neighbour[at]] || held[end[at]] === 0) continue;
-        chosen[neighbour[at]] = 1;
-        reached[size++] = neighbour[at];
+        const other = neighbour[at];
+        if (seen[other] || load[other] !== 0 || held[end[at]] === 0) continue;
+        seen[other] = 1;
+        reached[size++] = other;
       }
+    }
+    return reached.subarray(0, size);
+  }
+
+  /** Turns want into excess and every tie about, or back. */
+  private mirror(): void {
+    const { load, held } = this;
+    for (let agent = 0; agent < load.length; agent++) load[agent] = 0 - load[agent];
+    for (let end = 0; end < held.length; end += 2) {
+      const atSource = held[end];
+      held[end] = held[end + 1];
+      held[end + 1] = atSource;
     }
   }
 
   /** Sets every height to the true distance, and queues the agents with excess, the furthest first. */
   private relabelAll(): void {
-    const { start, neighbour, end, held, members, height, load, cursor, reached, active } = this;
-    const unreachable = members.length;
+    const { start, neighbour, end, held, height, load, cursor, reached, active } = this;
+    const unreachable = load.length;
     let size = 0;
-    for (let at = 0; at < members.length; at++) {
-      const agent = members[at];
+    for (let agent = 0; agent < load.length; agent++) {
       cursor[agent] = start[agent];
       height[agent] = load[agent] < 0 ? 0 : unreachable;
       if (load[agent] < 0) reached[size++] = agent;
     }
-    let front = members.length;
+    let front = load.length;
     for (let next = 0; next < size; next++) {
       const agent = reached[next];
       if (load[agent] > 0) active[--front] = agent;
@@ -90,12 +111,12 @@ export class PushRelabel {
       }
     }
     this.front = front;
-    this.back = members.length;
+    this.back = load.length;
   }
 
   private dischargeSome(budget: number): number {
     const { start, neighbour, end, held, height, load, cursor, active } = this;
-    const unreachable = this.members.length;
+    const unreachable = this.load.length;
     let { front, back } = this;
     let work = 0;
     for (; front !== back && work < budget; front = front === unreachable ? 0 : front + 1) {
@@ -135,28 +156,15 @@ export class PushRelabel {
 
   private lowestOutlet(from: number, to: number): number {
     const { neighbour, end, held, height } = this;
-    let lowest = this.members.length - 1;
+    let lowest = this.load.length - 1;
     for (let at = from; at < to; at++)
       if (height[neighbour[at]] < lowest && held[end[at]] > 0) lowest = height[neighbour[at]];
     return lowest;
   }
 }
 
-function heldByEnd({ weight, share }: SomeTies): Float64Array {
-  const held = new Float64Array(2 * share.length);
-  for (let tie = 0; tie < share.length; tie++) {
-    held[2 * tie] = share[tie];
-    held[2 * tie + 1] = weight[tie] - share[tie];
-  }
-  return held;
-}
-
-function agentsWithTies(start: Int32Array): Int32Array {
-  const members = new Int32Array(start.length);
-  let count = 0;
-  for (let agent = 0; agent + 1 < start.length; agent++) {
-    members[count] = agent;
-    count += +(start[agent + 1] > start[agent]);
-  }
-  return members.subarray(0, count);
+function sumOf(amounts: Float64Array): number {
+  let sum = 0;
+  for (let at = 0; at < amounts.length; at++) sum += amounts[at];
+  return sum;
 }

@@ -1,6 +1,6 @@
 import type { Gains } from "@oos/model";
 import { finish, type Steps } from "@oos/model/internal";
-import type { CutProblem } from "../cut/problem.js";
+import { type CutProblem, gainsOf } from "../cut/problem.js";
 import { buyersOf } from "./buyers.js";
 import { Cascade } from "./cascade.js";
 import { coreFirst } from "./core-first.js";
@@ -13,7 +13,7 @@ const NEGLIGIBLE = 0.001;
  * not always the least possible, but it is 0 whenever some order makes no sale at a loss.
  */
 export function lowOutlayOrder(problem: CutProblem, chosen: Uint8Array): Int32Array {
-  return finish(orderSteps({ ...problem, forward: problem.weight, backward: problem.weight }, chosen));
+  return finish(orderSteps(gainsOf(problem), chosen));
 }
 
 /** @param sourceLeads for each tie, 1 if its source must buy first, -1 if its target must, else 0; without cycles */

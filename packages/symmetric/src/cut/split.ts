@@ -1,0 +1,34 @@
+import type { Steps, Walk } from "@oos/model/internal";
+
+/** Ties are taken in tiles of this many, each cut into equal lanes. A tie of each lane is levelled at once. */
+export const TILE = 1 << 14;
+export const LANES = 4;
+
+/** A way to split every tie's weight between its ends, with the loads that result. It makes all passes over the ties. */
+export interface Split {
+  /** Whether the margins, and the halves of each agent's ties together, are small enough for the kernel. */
+  readonly narrow: boolean;
+  /** Each agent's margin plus what it holds. */
+  readonly load: Int32Array | Float64Array;
+  /**
+   * Splits each tie anew, so that the loads of its ends come closer, and says how many changed. A pass reads the ties in
+   * order and needs no adjacency, and a few of them leave little flow for the exact method to find.
+   */
+  level(): Steps<number>;
+  /** In order, the ties of which an agent with a load from `-width` up holds something, for one with at most `width`. */
+  tiesAcross(width: number): Int32Array;
+  /** In order, the ties of some weight among some agents. */
+  tiesAmong(agents: Int32Array): Int32Array;
+  /** How much of a tie's weight its source holds. */
+  shareOf(tie: number): number;
+  /** Leaves the loads to the caller. */
+  setShare(tie: number, share: number): void;
+  shares(): Float64Array;
+  /** The walk along an order of buyers, good until the next. */
+  walk(order: Int32Array): Walk;
+}
+
+/** The length of each lane in the tile that starts at this tie. The last lanes of the last tile may fall short of it. */
+export function laneLength(ties: number, firstTie: number): number {
+  return Math.ceil(Math.min(TILE, ties - firstTie) / LANES);
+}
