@@ -13,7 +13,7 @@ export { type Kernel, startKernel } from "./kernel.js";
 export { DUPLICATE_RULES, type EdgeRows, type MergedEdges, mergeEdges, type Ties } from "./merge-edges.js";
 export { decimalsOf, sumMoney } from "./money.js";
 export { INSTANCE_FORMAT, INSTANCE_VERSION, PHI_NAMES, type PhiName } from "./network.js";
-export { deepestOutlay, planOf, profitOf, solutionOf, type Walk, walkTies } from "./pricing.js";
+export { planOf, profitOf, solutionOf, type Walk, walkTies } from "./pricing.js";
 export { Random } from "./random.js";
 export {
   GRAPH_OPTIONS,

@@ -13,6 +13,11 @@ export interface Walk<Amounts = Float64Array | Int32Array> {
   readonly lastTied: Int32Array;
 }
 
+const OFFERS_PER_CALL = 1024;
+
+/** Where pricing has got to, in whole units. */
+type Ledger = Record<"wave" | "waveStart" | "revenue" | "subsidies" | "outlay", number>;
+
 /**
  * The plan that approaches these agents in this order, each at the highest price that it accepts.
  *
@@ -46,16 +51,38 @@ function profitsAlong(gains: Gains, order: Int32Array): Float64Array {
 }
 
 /** Prices an order of agents' numbers. */
-export function planOf(
+export function planOf(form: CanonicalForm, order: Int32Array, walk: Walk = walkTies(form, order)): Plan {
+  const { unit, cost } = form;
+  const offers: Offer[] = new Array(order.length);
+  const ledger = { wave: 1, waveStart: 0, revenue: 0, subsidies: 0, outlay: 0 };
+  // Short calls get the loop compiled sooner than one long one does.
+  for (let from = 0; from < order.length; from += OFFERS_PER_CALL) {
+    makeOffers(form, order.subarray(0, from + OFFERS_PER_CALL), from, walk, offers, ledger);
+  }
+  const { revenue, subsidies, outlay } = ledger;
+  return {
+    profit: fromUnits(revenue - subsidies - cost * order.length, unit),
+    exact: unit.exact,
+    cost: fromUnits(cost, unit),
+    revenue: fromUnits(revenue, unit),
+    subsidies: fromUnits(subsidies, unit),
+    deepestOutlay: fromUnits(outlay, unit),
+    offers,
+  };
+}
+
+function makeOffers(
   form: CanonicalForm,
   order: Int32Array,
-  { profits, lastTied }: Walk = walkTies(form, order),
-): Plan {
+  from: number,
+  walk: Walk,
+  offers: Offer[],
+  ledger: Ledger,
+): void {
   const { network, unit, cost } = form;
-  const offers: Offer[] = new Array(order.length);
-  let revenue = 0;
-  let subsidies = 0;
-  for (let at = 0, wave = 1, waveStart = 0; at < order.length; at++) {
+  const { profits, lastTied } = walk;
+  let { wave, waveStart, revenue, subsidies, outlay } = ledger;
+  for (let at = from; at < order.length; at++) {
     if (lastTied[at] >= waveStart) {
       wave++;
       waveStart = at;
@@ -63,20 +90,13 @@ export function planOf(
     const units = profits[at] + cost;
     revenue += Math.max(units, 0);
     subsidies += Math.max(-units, 0);
+    outlay = Math.max(outlay, subsidies + cost * (at + 1) - revenue);
     const agent = network.ids[order[at]];
     const label = labelOf(network, order[at]);
     const price = fromUnits(units, unit);
     offers[at] = label === undefined ? { agent, price, wave } : { agent, label, price, wave };
   }
-  return {
-    profit: fromUnits(revenue - subsidies - cost * order.length, unit),
-    exact: unit.exact,
-    cost: fromUnits(cost, unit),
-    revenue: fromUnits(revenue, unit),
-    subsidies: fromUnits(subsidies, unit),
-    deepestOutlay: fromUnits(deepestOutlay(profits), unit),
-    offers,
-  };
+  Object.assign(ledger, { wave, waveStart, revenue, subsidies, outlay });
 }
 
 /** Prices a solver's order and sets it beside the bound that the solver proved, in whole units. */
@@ -124,17 +144,6 @@ function creditLaterEnds(gains: Gains, position: Int32Array, profits: Float64Arr
     profits[later] += there === back || sourceFirst ? there : back;
     lastTied[later] = earlier - (rise & (rise >> 31));
   }
-}
-
-/** In whole units. */
-export function deepestOutlay(profits: Walk["profits"]): number {
-  let cash = 0;
-  let deepest = 0;
-  for (let at = 0; at < profits.length; at++) {
-    cash += profits[at];
-    if (-cash > deepest) deepest = -cash;
-  }
-  return deepest;
 }
 
 /** The number of the agent with this id. */

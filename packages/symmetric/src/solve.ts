@@ -1,17 +1,15 @@
 import { type AnyNetwork, type CanonicalForm, canonicalForm, type Solution } from "@oos/model";
-import { deepestOutlay, finish, type Steps, solutionOf, type Walk } from "@oos/model/internal";
+import { finish, type Steps, solutionOf, type Walk } from "@oos/model/internal";
 import type { Certificate } from "./certificate.js";
 import { cutSteps, type FoundCut } from "./cut/minimum-cut.js";
 import { type CutProblem, gainsOf } from "./cut/problem.js";
 import type { Split } from "./cut/split.js";
 import { orderSteps } from "./order/low-outlay.js";
-import { outlayFloor } from "./order/outlay-floor.js";
 import { strongestFirst } from "./order/strongest-first.js";
 import { assertSymmetric } from "./symmetry.js";
 
 // Beyond this, ordering every buyer with care takes longer than the cut, so only a core is, if that does well enough.
 const MANY_TIES = 250_000;
-const TOLERABLE_OUTLAY = 0.005;
 
 export interface SymmetricSolution extends Solution {
   readonly certificate: Certificate;
@@ -42,13 +40,8 @@ export function* solveByCut(form: CanonicalForm): Steps<{ solution: Solution; sp
 
 function* orderBuyers(problem: CutProblem, cut: FoundCut): Steps<{ order: Int32Array; walk?: Walk }> {
   if (cut.value === 0) return { order: new Int32Array() };
-  if (problem.weight.length > MANY_TIES) {
-    const { order, cared } = yield* strongestFirst(problem, cut);
-    const walk = cut.split.walk(order);
-    const outlay = deepestOutlay(walk.profits);
-    if ((cared && outlay <= TOLERABLE_OUTLAY * cut.value) || outlay <= outlayFloor(problem, order))
-      return { order, walk };
-  }
+  const quick = problem.weight.length > MANY_TIES && (yield* strongestFirst(problem, cut));
+  if (quick) return quick;
   const order = yield* orderSteps(gainsOf(problem), cut.chosen);
   return { order, walk: cut.split.walk(order) };
 }

@@ -1,3 +1,4 @@
+import { countUp } from "@oos/model/internal";
 import { type Excerpt, excerptOf, picked } from "./excerpt.js";
 import type { CutProblem } from "./problem.js";
 import type { Flow } from "./push-relabel.js";
@@ -10,30 +11,36 @@ import type { Split } from "./split.js";
 export class Frontier {
   /** The part of the split that the flow may change, with its agents numbered afresh. */
   readonly flow: Flow;
-  private readonly excerpt: Excerpt;
-  private readonly width: number;
+  private readonly tie: Int32Array;
+  /** Absent if the flow is the whole problem's. */
+  private readonly excerpt?: Excerpt;
 
   /** Lets agents with a load within `width` of 0 go either way. */
   constructor(
     problem: CutProblem,
     private readonly split: Split,
-    width: number,
+    private readonly width: number,
   ) {
+    const ties = problem.weight.length;
     const near = split.tiesAcross(width);
     // With most ties in it anyway, a guess saves less than a wrong one costs.
-    this.width = near.length > problem.weight.length / 2 ? Number.POSITIVE_INFINITY : width;
-    const all = this.width === width || near.length === problem.weight.length ? near : split.tiesAcross(this.width);
-    this.excerpt = excerptOf(problem, all);
-    const { source, target, agent } = this.excerpt;
-    this.flow = { source, target, held: heldByEnd(problem, split, this.excerpt.tie), load: picked(split.load, agent) };
+    this.excerpt = near.length > ties / 2 ? undefined : excerptOf(problem, near);
+    this.tie = this.excerpt || near.length === ties ? near : countUp(ties);
+    const { source, target } = this.excerpt ?? problem;
+    const load = this.excerpt ? picked(split.load, this.excerpt.agent) : new Float64Array(split.load);
+    this.flow = { source, target, held: split.held(this.tie), load };
   }
 
   /** Copies the flow back. True if every agent who was taken only to give, or only to take, is still on its side of 0. */
   settle(): boolean {
     const { split, width } = this;
-    const { tie, agent } = this.excerpt;
     const { held, load } = this.flow;
-    for (let at = 0; at < tie.length; at++) split.setShare(tie[at], held[2 * at]);
+    split.setHeld(this.tie, held);
+    if (!this.excerpt) {
+      split.load.set(load);
+      return true;
+    }
+    const { agent } = this.excerpt;
     let holds = true;
     for (let at = 0; at < agent.length; at++) {
       const before = split.load[agent[at]];
@@ -43,18 +50,8 @@ export class Frontier {
     return holds;
   }
 
-  /** Marks those of its agents in `chosen`, which are given by their numbers in the flow. */
+  /** Adds some agents to `chosen`, given by their numbers in the flow. */
   mark(agents: Int32Array, chosen: Uint8Array): void {
-    for (let at = 0; at < agents.length; at++) chosen[this.excerpt.agent[agents[at]]] = 1;
+    for (let at = 0; at < agents.length; at++) chosen[this.excerpt?.agent[agents[at]] ?? agents[at]] = 1;
   }
-}
-
-function heldByEnd({ weight }: CutProblem, split: Split, tie: Int32Array): Float64Array {
-  const held = new Float64Array(2 * tie.length);
-  for (let at = 0; at < tie.length; at++) {
-    const share = split.shareOf(tie[at]);
-    held[2 * at] = share;
-    held[2 * at + 1] = weight[tie[at]] - share;
-  }
-  return held;
 }

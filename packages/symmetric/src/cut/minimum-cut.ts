@@ -41,12 +41,11 @@ export function* cutSteps(problem: CutProblem): Steps<FoundCut> {
   const ties = problem.weight.length;
   const split = (ties >= KERNEL_TIES && (yield* PackedSplit.of(problem))) || new PlainSplit(problem);
   const { load } = split;
-  const chosen = new Uint8Array(load.length);
   const passes = ties >= KERNEL_TIES && split.narrow ? MOST_QUICK_PASSES : MOST_SLOW_PASSES;
   for (let pass = 0; pass < passes && hasSign(load, -1) && hasSign(load, 1); pass++) {
     if ((yield* split.level()) <= SETTLED * ties) break;
   }
-  if (!hasSign(load, 1)) return { value: 0, chosen, split };
+  if (!hasSign(load, 1)) return { value: 0, chosen: new Uint8Array(load.length), split };
   const width = hasSign(load, -1) ? Math.max(2, FRONTIER_WIDTH * typicalWeight(problem.weight)) : 0;
   for (let round = 0; ; round++) {
     // Agents who crossed 0 are in the next frontier anyway. If that is not enough twice over, it soon takes in everyone.
@@ -55,7 +54,7 @@ export function* cutSteps(problem: CutProblem): Steps<FoundCut> {
     const flow = new PushRelabel(frontier.flow);
     yield* flow.run();
     if (!frontier.settle()) continue;
-    const value = choosePositive(load, chosen);
+    const { chosen, value } = split.positives();
     frontier.mark(flow.tipped(), chosen);
     return { value, chosen, split };
   }
@@ -71,13 +70,4 @@ function typicalWeight(weight: Float64Array): number {
   let sum = 0;
   for (let tie = 0; tie < weight.length; tie += stride) sum += weight[tie];
   return (sum * stride) / weight.length || 0;
-}
-
-function choosePositive(load: Split["load"], chosen: Uint8Array): number {
-  let value = 0;
-  for (let agent = 0; agent < load.length; agent++) {
-    chosen[agent] = +(load[agent] > 0);
-    value += chosen[agent] * Math.abs(load[agent]);
-  }
-  return value;
 }

@@ -1,45 +1,16 @@
 import { type Kernel, type Steps, startKernel, type Walk } from "@oos/model/internal";
 import { KERNEL } from "#kernel";
+import type { Calls } from "./kernel-calls.js";
 import type { CutProblem } from "./problem.js";
-import { LANES, laneLength, type Split, TILE } from "./split.js";
-
-/** assembly/ties.ts. A name that ends in "At" is an address. */
-interface Calls {
-  packLane(slotAt: number, sourcesAt: number, targetsAt: number, weightsAt: number, ties: number): number;
-  addMargins(statedAt: number, marginsAt: number, from: number, to: number): number;
-  level(tileAt: number, groups: number): number;
-  select(
-    tileAt: number,
-    groups: number,
-    firstTie: number,
-    keysAt: number,
-    givesAbove: number,
-    takesAbove: number,
-    takesBelow: number,
-    marksAt: number,
-    foundAt: number,
-  ): number;
-  place(orderAt: number, from: number, to: number, marginsAt: number, positionsAt: number, profitsAt: number): void;
-  credit(
-    tileAt: number,
-    groups: number,
-    positionsAt: number,
-    profitsAt: number,
-    lastTiedAt: number,
-    notesAt: number,
-  ): void;
-}
+import { LANES, laneLength, type Split, TILE, TILE_BITS } from "./split.js";
+import { layOutTiers, TIERS } from "./tiers.js";
 
 // The memory holds these columns, each with an entry an agent and one to spare, then room to work in, then the ties.
 const COLUMNS = ["load", "margin", "order", "position", "profits", "lastTied"] as const;
 const TIE_BYTES = 16;
-const TIE_WORDS = 4;
-const WORKSPACE_BYTES = TIE_BYTES * TILE;
+const WORKSPACE_BYTES = (TIE_BYTES + 4) * TILE;
 // No load comes near this.
 const FAR = 2 ** 30;
-// In words from a tie's slot in its group.
-const SOURCE_HOLDS = 2 * LANES;
-const TARGET_HOLDS = 3 * LANES;
 
 /** A split in 32-bit integers in a WebAssembly kernel. It gives just what `PlainSplit` does, several times as fast. */
 export class PackedSplit implements Split {
@@ -49,7 +20,7 @@ export class PackedSplit implements Split {
   private readonly memory: ArrayBuffer;
   private readonly columns: Record<(typeof COLUMNS)[number], Int32Array>;
   private readonly workspaceAt: number;
-  private readonly groups: Int32Array;
+  private readonly groupsAt: number;
   private readonly ties: number;
 
   /** Half of every tie at each end. Undefined if the amounts are too large, or the kernel cannot run. */
@@ -68,7 +39,7 @@ export class PackedSplit implements Split {
     this.columns = Object.fromEntries(columns);
     this.load = this.columns.load.subarray(0, agents);
     this.workspaceAt = COLUMNS.length * columnBytes(problem);
-    this.groups = new Int32Array(memory, this.workspaceAt + WORKSPACE_BYTES);
+    this.groupsAt = this.workspaceAt + WORKSPACE_BYTES;
     this.ties = problem.weight.length;
   }
 
@@ -92,20 +63,55 @@ export class PackedSplit implements Split {
     return this.select(isAmong, 0, 0, FAR);
   }
 
-  shareOf(tie: number): number {
-    return this.groups[this.slotOf(tie) + SOURCE_HOLDS];
+  held(ties: Int32Array): Float64Array {
+    const { pairs, list, layout } = this.exchange();
+    const held = new Float64Array(2 * ties.length);
+    inTiles(ties.length, (from, to) => {
+      list.set(ties.subarray(from, to));
+      this.calls.readHeld(list.byteOffset, to - from, ...layout);
+      held.set(pairs.subarray(0, 2 * (to - from)), 2 * from);
+    });
+    return held;
   }
 
-  setShare(tie: number, share: number): void {
-    const slot = this.slotOf(tie);
-    this.groups[slot + TARGET_HOLDS] += this.groups[slot + SOURCE_HOLDS] - share;
-    this.groups[slot + SOURCE_HOLDS] = share;
+  setHeld(ties: Int32Array, held: Float64Array): void {
+    const { pairs, list, layout } = this.exchange();
+    inTiles(ties.length, (from, to) => {
+      list.set(ties.subarray(from, to));
+      pairs.set(held.subarray(2 * from, 2 * to));
+      this.calls.writeHeld(list.byteOffset, to - from, ...layout);
+    });
   }
 
   shares(): Float64Array {
     const shares = new Float64Array(this.ties);
-    for (let tie = 0; tie < shares.length; tie++) shares[tie] = this.shareOf(tie);
+    inTiles(this.ties, (from, to) => {
+      this.calls.readShares(this.tileAt(from), laneLength(this.ties, from), this.workspaceAt);
+      shares.set(new Float64Array(this.memory, this.workspaceAt, to - from), from);
+    });
     return shares;
+  }
+
+  positives(): { chosen: Uint8Array; value: number } {
+    const marks = this.marks();
+    let value = 0;
+    inTiles(marks.length, (from, to) => {
+      value += this.calls.choosePositive(from, to, marks.byteOffset);
+    });
+    return { chosen: marks.slice(), value };
+  }
+
+  byLoad(chosen: Uint8Array): Int32Array {
+    const { order } = this.columns;
+    const marks = this.marks();
+    const tiers = new Int32Array(this.memory, this.workspaceAt, TIERS).fill(0);
+    marks.set(chosen);
+    inTiles(marks.length, (from, to) => this.calls.countTiers(from, to, marks.byteOffset, tiers.byteOffset));
+    const buyers = layOutTiers(tiers);
+    inTiles(marks.length, (from, to) =>
+      this.calls.deal(from, to, marks.byteOffset, tiers.byteOffset, order.byteOffset),
+    );
+    return order.slice(0, buyers);
   }
 
   walk(buyers: Int32Array): Walk {
@@ -115,12 +121,10 @@ export class PackedSplit implements Split {
     // Those who do not buy share one extra position at the end.
     position.fill(buyers.length);
     lastTied.fill(-1, 0, buyers.length);
-    for (let from = 0; from < buyers.length; from += TILE) {
-      this.calls.place(order.byteOffset, from, Math.min(buyers.length, from + TILE), margin.byteOffset, ...into);
-    }
-    for (let from = 0; from < this.ties; from += TILE) {
-      this.calls.credit(this.tileAt(from), laneLength(this.ties, from), ...into, lastTied.byteOffset, this.workspaceAt);
-    }
+    inTiles(buyers.length, (from, to) => this.calls.place(order.byteOffset, from, to, margin.byteOffset, ...into));
+    inTiles(this.ties, (from) =>
+      this.calls.credit(this.tileAt(from), laneLength(this.ties, from), ...into, lastTied.byteOffset, this.workspaceAt),
+    );
     return { profits: profits.subarray(0, buyers.length), lastTied };
   }
 
@@ -173,18 +177,27 @@ export class PackedSplit implements Split {
   }
 
   private tileAt(firstTie: number): number {
-    return this.groups.byteOffset + TIE_BYTES * firstTie;
+    return this.groupsAt + TIE_BYTES * firstTie;
   }
 
-  /** Where a tie's source is in `groups`. */
-  private slotOf(tie: number): number {
-    const first = tie & -TILE;
-    const stride = laneLength(this.ties, first);
-    const lane = ((tie - first) / stride) | 0;
-    return TIE_WORDS * (first + LANES * (tie - first - lane * stride)) + lane;
+  /** Views of the workspace for a tile's worth of listed ties, and what `readHeld` and `writeHeld` need to find them. */
+  private exchange(): { pairs: Float64Array; list: Int32Array; layout: [number, number, number, number] } {
+    const pairs = new Float64Array(this.memory, this.workspaceAt, 2 * TILE);
+    const list = new Int32Array(this.memory, this.workspaceAt + pairs.byteLength, TILE);
+    return { pairs, list, layout: [pairs.byteOffset, this.groupsAt, this.ties, TILE_BITS] };
+  }
+
+  /** A byte an agent, in a column that only a walk keeps anything in. */
+  private marks(): Uint8Array {
+    return new Uint8Array(this.memory, this.columns.position.byteOffset, this.load.length);
   }
 }
 
 function columnBytes({ margin }: CutProblem): number {
   return 64 * Math.ceil((margin.length + 1) / 16);
+}
+
+/** An engine switches to faster code only between calls, so no call is long. */
+function inTiles(length: number, visit: (from: number, to: number) => void): void {
+  for (let from = 0; from < length; from += TILE) visit(from, Math.min(length, from + TILE));
 }

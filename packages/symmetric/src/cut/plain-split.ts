@@ -1,6 +1,7 @@
 import { type Steps, type Walk, walkTies } from "@oos/model/internal";
 import { type CutProblem, gainsOf } from "./problem.js";
 import { LANES, laneLength, type Split, TILE } from "./split.js";
+import { sortByTier } from "./tiers.js";
 
 // Moving further than halfway to level converges in fewer passes.
 const STEP = 0.75;
@@ -51,16 +52,38 @@ export class PlainSplit implements Split {
     return select(this.problem, this.share, role);
   }
 
-  shareOf(tie: number): number {
-    return this.share[tie];
+  held(ties: Int32Array): Float64Array {
+    const { share } = this;
+    const { weight } = this.problem;
+    const held = new Float64Array(2 * ties.length);
+    for (let at = 0; at < ties.length; at++) {
+      held[2 * at] = share[ties[at]];
+      held[2 * at + 1] = weight[ties[at]] - share[ties[at]];
+    }
+    return held;
   }
 
-  setShare(tie: number, share: number): void {
-    this.share[tie] = share;
+  setHeld(ties: Int32Array, held: Float64Array): void {
+    for (let at = 0; at < ties.length; at++) this.share[ties[at]] = held[2 * at];
   }
 
   shares(): Float64Array {
     return this.share;
+  }
+
+  positives(): { chosen: Uint8Array; value: number } {
+    const { load } = this;
+    const chosen = new Uint8Array(load.length);
+    let value = 0;
+    for (let agent = 0; agent < load.length; agent++) {
+      chosen[agent] = +(load[agent] > 0);
+      value += chosen[agent] * Math.abs(load[agent]);
+    }
+    return { chosen, value };
+  }
+
+  byLoad(chosen: Uint8Array): Int32Array {
+    return sortByTier(this.load, chosen);
   }
 
   walk(order: Int32Array): Walk {

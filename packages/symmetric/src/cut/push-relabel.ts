@@ -29,9 +29,14 @@ export class PushRelabel {
   private front = 0;
   private back = 0;
   private readonly reached: Int32Array;
+  /** 1 if every tie is turned about and want is moved as if it were excess. */
+  private readonly mirrored: number;
 
   constructor({ source, target, held, load }: Flow) {
-    ({ start: this.start, neighbour: this.neighbour, end: this.end } = buildAdjacency(load.length, source, target));
+    // What cannot be placed wanders until that is proven, so the scarcer of excess and want is the one to move.
+    this.mirrored = +(sumOf(load) > 0);
+    const ends = this.mirrored ? ([target, source] as const) : ([source, target] as const);
+    ({ start: this.start, neighbour: this.neighbour, end: this.end } = buildAdjacency(load.length, ...ends));
     this.held = held;
     this.load = load;
     this.height = new Int32Array(load.length);
@@ -42,9 +47,7 @@ export class PushRelabel {
 
   /** Moves load until no positive agent can pass any to a negative one. */
   *run(): Steps {
-    // What cannot be placed wanders until that is proven, so the scarcer of excess and want is the one to move.
-    const mirrored = sumOf(this.load) > 0;
-    if (mirrored) this.mirror();
+    if (this.mirrored) negate(this.load);
     const size = this.load.length + this.neighbour.length;
     for (this.relabelAll(); this.front !== this.back; this.relabelAll()) {
       yield size;
@@ -52,18 +55,18 @@ export class PushRelabel {
         yield this.dischargeSome(Math.min(left, WORK_PER_STEP));
       if (this.front === this.back) break;
     }
-    if (mirrored) this.mirror();
+    if (this.mirrored) negate(this.load);
   }
 
   /** The agents without load to whom a positive one could pass some, once the flow has run. */
   tipped(): Int32Array {
-    const { start, neighbour, end, held, load, reached } = this;
+    const { start, neighbour, end, held, load, reached, mirrored } = this;
     const seen = new Uint8Array(load.length);
     let size = 0;
     for (let agent = 0; agent < load.length; agent++) {
       if (load[agent] !== 0) continue;
       for (let at = start[agent], stop = start[agent + 1]; at < stop && !seen[agent]; at++) {
-        if (load[neighbour[at]] <= 0 || held[end[at] ^ 1] === 0) continue;
+        if (load[neighbour[at]] <= 0 || held[end[at] ^ mirrored ^ 1] === 0) continue;
         seen[agent] = 1;
         reached[size++] = agent;
       }
@@ -71,7 +74,7 @@ export class PushRelabel {
     for (let next = 0; next < size; next++) {
       for (let at = start[reached[next]], stop = start[reached[next] + 1]; at < stop; at++) {
         const other = neighbour[at];
-        if (seen[other] || load[other] !== 0 || held[end[at]] === 0) continue;
+        if (seen[other] || load[other] !== 0 || held[end[at] ^ mirrored] === 0) continue;
         seen[other] = 1;
         reached[size++] = other;
       }
@@ -79,27 +82,12 @@ export class PushRelabel {
     return reached.subarray(0, size);
   }
 
-  /** Turns want into excess and every tie about, or back. */
-  private mirror(): void {
-    const { load, held } = this;
-    for (let agent = 0; agent < load.length; agent++) load[agent] = 0 - load[agent];
-    for (let end = 0; end < held.length; end += 2) {
-      const atSource = held[end];
-      held[end] = held[end + 1];
-      held[end + 1] = atSource;
-    }
-  }
-
   /** Sets every height to the true distance, and queues the agents with excess, the furthest first. */
   private relabelAll(): void {
-    const { start, neighbour, end, held, height, load, cursor, reached, active } = this;
+    const { start, neighbour, end, held, height, load, reached, active } = this;
     const unreachable = load.length;
-    let size = 0;
-    for (let agent = 0; agent < load.length; agent++) {
-      cursor[agent] = start[agent];
-      height[agent] = load[agent] < 0 ? 0 : unreachable;
-      if (load[agent] < 0) reached[size++] = agent;
-    }
+    this.cursor.set(start.subarray(0, load.length));
+    let size = this.reachFirst();
     let front = load.length;
     for (let next = 0; next < size; next++) {
       const agent = reached[next];
@@ -112,6 +100,28 @@ export class PushRelabel {
     }
     this.front = front;
     this.back = load.length;
+  }
+
+  /** Starts the search at the negative agents or, if they are most of all, at the fewer who can give to one. */
+  private reachFirst(): number {
+    const { load, height, reached } = this;
+    let size = 0;
+    for (let agent = 0; agent < load.length; agent++) {
+      height[agent] = load[agent] < 0 ? 0 : load.length;
+      if (load[agent] < 0) reached[size++] = agent;
+    }
+    return size > load.length / 2 ? this.reachGivers() : size;
+  }
+
+  private reachGivers(): number {
+    const { start, height, reached } = this;
+    let size = 0;
+    for (let agent = 0; agent < height.length; agent++) {
+      if (height[agent] === 0 || this.lowestOutlet(start[agent], start[agent + 1]) > 0) continue;
+      height[agent] = 1;
+      reached[size++] = agent;
+    }
+    return size;
   }
 
   private dischargeSome(budget: number): number {
@@ -161,6 +171,10 @@ export class PushRelabel {
       if (height[neighbour[at]] < lowest && held[end[at]] > 0) lowest = height[neighbour[at]];
     return lowest;
   }
+}
+
+function negate(amounts: Float64Array): void {
+  for (let at = 0; at < amounts.length; at++) amounts[at] = 0 - amounts[at];
 }
 
 function sumOf(amounts: Float64Array): number {

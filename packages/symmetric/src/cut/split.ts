@@ -1,10 +1,11 @@
 import type { Steps, Walk } from "@oos/model/internal";
 
 /** Ties are taken in tiles of this many, each cut into equal lanes. A tie of each lane is levelled at once. */
-export const TILE = 1 << 14;
+export const TILE_BITS = 14;
+export const TILE = 1 << TILE_BITS;
 export const LANES = 4;
 
-/** A way to split every tie's weight between its ends, with the loads that result. It makes all passes over the ties. */
+/** A way to split every tie's weight between its ends, with the loads that result. It makes all passes over them. */
 export interface Split {
   /** Whether the margins, and the halves of each agent's ties together, are small enough for the kernel. */
   readonly narrow: boolean;
@@ -19,11 +20,16 @@ export interface Split {
   tiesAcross(width: number): Int32Array;
   /** In order, the ties of some weight among some agents. */
   tiesAmong(agents: Int32Array): Int32Array;
-  /** How much of a tie's weight its source holds. */
-  shareOf(tie: number): number;
+  /** What the ends of some ties hold: for each, first the source and then the target. */
+  held(ties: Int32Array): Float64Array;
   /** Leaves the loads to the caller. */
-  setShare(tie: number, share: number): void;
+  setHeld(ties: Int32Array, held: Float64Array): void;
+  /** What every tie's source holds. */
   shares(): Float64Array;
+  /** 1 for each agent with a positive load, and the sum of those loads. */
+  positives(): { chosen: Uint8Array; value: number };
+  /** The chosen agents from the highest load down, as far as tiers tell loads apart. */
+  byLoad(chosen: Uint8Array): Int32Array;
   /** The walk along an order of buyers, good until the next. */
   walk(order: Int32Array): Walk;
 }
