@@ -88,6 +88,7 @@ function phiOf(edges: DraftEdges, influence: number | undefined, options: ReadOp
 }
 
 function nextBlank(column: Float64Array, from: number): number {
+  if (from === 0 && !column.includes(Number.NaN)) return column.length;
   let at = from;
   while (at < column.length && !Number.isNaN(column[at])) at++;
   return at;

@@ -1,3 +1,4 @@
+import { resized } from "./columns.js";
 import { LIMITS, tooMany } from "./limits.js";
 
 /** Numerals of up to this many digits are looked up by value, with no hashing. */
@@ -7,49 +8,54 @@ const PRIME = 0x01000193;
 
 /** Numbers distinct texts in order of first appearance. Unlike a Map, it finds one from its bytes, with no string. */
 export class TextIndex {
-  /** A numeral stays a number until someone asks for the texts. */
-  private readonly entries: (string | number)[] = [];
-  private spelled = 0;
-  /** For each numeral, its text's number plus 1. */
-  private byNumeral = new Int32Array(1024);
+  size = 0;
+  /** For each text, its value as a short numeral, or -1. */
+  private numerals = new Int32Array(64);
+  /** The first texts. Numerals after the last other text stay numbers until someone asks for them. */
+  private readonly entries: string[] = [];
+  private byNumeral: Int32Array = new Int32Array(1024);
   /** Open addressing over pairs of (hash, number plus 1). */
   private slots = new Int32Array(2 * 64);
   private hashed = 0;
   // Random, so that no file is slow every time. The numbering does not depend on it.
   private readonly seed = (Math.random() * 2 ** 32) | 0;
 
-  get size(): number {
-    return this.entries.length;
-  }
-
   get texts(): readonly string[] {
-    const { entries } = this;
-    for (let at = this.spelled; at < entries.length; at++) entries[at] = `${entries[at]}`;
-    this.spelled = entries.length;
-    return entries as string[];
+    this.spell();
+    return this.entries;
   }
 
   textAt(number: number): string {
-    return `${this.entries[number]}`;
+    return this.entries[number] ?? `${this.numerals[number]}`;
   }
 
   /** For each text, its number in another index, or -1. */
   numbersIn(other: TextIndex): Int32Array {
-    const { entries } = this;
-    const numbers = new Int32Array(entries.length);
-    for (let at = 0; at < entries.length; at++) {
-      const entry = entries[at];
-      numbers[at] = typeof entry === "number" ? (other.byNumeral[entry] ?? 0) - 1 : other.find(entry);
+    const { numerals, entries } = this;
+    const numbers = new Int32Array(this.size);
+    for (let at = 0; at < numbers.length; at++) {
+      numbers[at] = numerals[at] >= 0 ? (other.byNumeral[numerals[at]] ?? 0) - 1 : other.find(entries[at]);
     }
     return numbers;
   }
 
-  /** Replaces numerals by their numbers, row by row, in two columns or in one that is given twice. */
-  numberNumerals(one: Int32Array, other: Int32Array, from: number, to: number): void {
-    for (let row = from; row < to; row++) {
-      one[row] = this.addNumeral(one[row]);
-      if (other !== one) other[row] = this.addNumeral(other[row]);
-    }
+  /** For each numeral, its text's number plus 1. Whoever enters some there passes them to `adoptNumerals`. */
+  get numeralTable(): Int32Array {
+    return this.byNumeral;
+  }
+
+  /** @param table all zeros, and no shorter than the present one */
+  moveNumeralsTo(table: Int32Array): void {
+    const { numerals, size } = this;
+    for (let at = 0; at < size; at++) if (numerals[at] >= 0) table[numerals[at]] = at + 1;
+    this.byNumeral = table;
+  }
+
+  /** Takes on numerals that were entered in the table with the next numbers. */
+  adoptNumerals(numerals: Int32Array): void {
+    this.makeRoom(numerals.length);
+    this.numerals.set(numerals, this.size);
+    this.size += numerals.length;
   }
 
   /** Whether every text is a short numeral with no leading zero. */
@@ -70,7 +76,7 @@ export class TextIndex {
     for (let slot = this.slotOf(hash); ; slot = (slot + 2) & (slots.length - 1)) {
       const known = slots[slot + 1];
       if (known === 0) return this.insert(slot, hash, asciiOf(bytes, start, end));
-      if (slots[slot] === hash && spells(entries[known - 1] as string, bytes, start, end)) return known - 1;
+      if (slots[slot] === hash && spells(entries[known - 1], bytes, start, end)) return known - 1;
     }
   }
 
@@ -102,26 +108,37 @@ export class TextIndex {
   }
 
   private insertNumeral(numeral: number): number {
-    if (numeral >= this.byNumeral.length) {
-      // Memory that is never written costs nothing, but a copy writes it. So the table grows in few, long steps.
-      const wider = new Int32Array(numeral < 1 << 17 ? 1 << 17 : 10 ** NUMERAL_DIGITS);
-      wider.set(this.byNumeral);
-      this.byNumeral = wider;
-    }
+    if (numeral >= this.byNumeral.length) this.moveNumeralsTo(new Int32Array(numeralTableLength(numeral)));
     this.byNumeral[numeral] = this.append(numeral);
-    return this.entries.length - 1;
+    return this.size - 1;
   }
 
   private insert(slot: number, hash: number, text: string): number {
+    this.spell();
     this.slots[slot] = hash;
-    this.slots[slot + 1] = this.append(text);
+    this.slots[slot + 1] = this.append(-1);
+    this.entries.push(text);
     if (4 * ++this.hashed > this.slots.length) this.rehash();
-    return this.entries.length - 1;
+    return this.size - 1;
   }
 
-  private append(text: string | number): number {
-    if (this.entries.length >= LIMITS.agents) throw tooMany(LIMITS.agents, "agent");
-    return this.entries.push(text);
+  private append(numeral: number): number {
+    this.makeRoom(1);
+    this.numerals[this.size] = numeral;
+    return ++this.size;
+  }
+
+  private makeRoom(more: number): void {
+    const size = this.size + more;
+    if (size > LIMITS.agents) throw tooMany(LIMITS.agents, "agent");
+    if (size > this.numerals.length) this.numerals = resized(this.numerals, 2 * size);
+  }
+
+  private spell(): void {
+    const { entries, numerals, size } = this;
+    const from = entries.length;
+    if (size > 2 * from) entries.length = size;
+    for (let at = from; at < size; at++) entries[at] = numerals[at].toString();
   }
 
   private rehash(): void {
@@ -136,6 +153,11 @@ export class TextIndex {
       slots[slot + 1] = old[from + 1];
     }
   }
+}
+
+/** Memory that is never written costs nothing, so a table of numerals grows in few, long steps. */
+export function numeralTableLength(numeral: number): number {
+  return Math.min(10 ** NUMERAL_DIGITS, Math.max(1 << 17, 8 * numeral));
 }
 
 /** The value of a short numeral with no leading zero, or -1. */

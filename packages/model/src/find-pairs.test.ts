@@ -10,6 +10,9 @@ test.each([
   [20_000, 300],
   [20_000, 5000],
   [2000, 1e6],
+  [30_001, 2],
+  [50_003, 1500],
+  [20_002, 1e6],
 ])("%i rows among %i agents pair up as in a Map", (rows, agents) => {
   const random = new Random(rows + agents);
   const [source, target] = [0, 1].map(() => Int32Array.from({ length: rows }, () => random.below(agents)));

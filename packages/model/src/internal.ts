@@ -9,7 +9,6 @@ export { firstAsymmetricTie } from "./canonical.js";
 export { asCompact } from "./compact.js";
 export { endsOf, indexAgents, isAvailable, labelOf, mapPhi } from "./compact-network.js";
 export { countUp } from "./find-pairs.js";
-export { type Kernel, startKernel } from "./kernel.js";
 export { DUPLICATE_RULES, type EdgeRows, type MergedEdges, mergeEdges, type Ties } from "./merge-edges.js";
 export { decimalsOf, sumMoney } from "./money.js";
 export { INSTANCE_FORMAT, INSTANCE_VERSION, PHI_NAMES, type PhiName } from "./network.js";
@@ -23,6 +22,7 @@ export {
   serializedAttributes,
   serializedEdges,
 } from "./serialize.js";
+export { type Kernel, startKernel } from "./start-kernel.js";
 export { finish, finishPaced, Pace, type Steps } from "./steps.js";
 export { count, grouped, printable, quote, show } from "./text.js";
 export { inWholeUnits, magnitude } from "./whole-units.js";

@@ -1,46 +1,51 @@
+import { kernelFor, STRETCH } from "./column-kernel.js";
+
 /** What one pass through a column of amounts finds. */
 export interface Survey {
   /** False if there are infinities or NaN too. */
-  whole: boolean;
+  readonly whole: boolean;
   /** The sum of the absolute values. */
-  magnitude: number;
+  readonly magnitude: number;
   /** The same, of the negative amounts alone. */
-  losses: number;
+  readonly losses: number;
 }
-
-// Short calls get the loop compiled sooner than one long one does.
-const STRETCH = 4096;
 
 /** Surveys each column once, however often it is asked about. */
 export class Surveys {
   private readonly known = new Map<Float64Array, Survey>();
 
   of(column: Float64Array): Survey {
-    const survey = this.known.get(column) ?? surveyOf(column);
+    const survey = this.known.get(column) ?? quickSurvey(column) ?? plainSurvey(column);
     this.known.set(column, survey);
     return survey;
   }
 }
 
-function surveyOf(column: Float64Array): Survey {
-  const survey = { whole: true, magnitude: 0, losses: 0 };
+/** Of a long column whose sums are exact, since the kernel adds in another order. */
+export function quickSurvey(column: Float64Array): Survey | undefined {
+  const kernel = kernelFor(column);
+  if (!kernel) return undefined;
+  const { calls, amounts } = kernel;
+  let magnitude = 0;
+  let losses = 0;
   for (let from = 0; from < column.length; from += STRETCH) {
-    addStretch(column, from, Math.min(column.length, from + STRETCH), survey);
+    amounts.set(column.subarray(from, from + STRETCH));
+    if (!calls.survey(0, Math.min(STRETCH, column.length - from))) return undefined;
+    magnitude += calls.magnitude.value;
+    losses += calls.losses.value;
   }
-  return survey;
+  return magnitude <= Number.MAX_SAFE_INTEGER ? { whole: true, magnitude, losses } : undefined;
 }
 
-function addStretch(column: Float64Array, from: number, to: number, survey: Survey): void {
+function plainSurvey(column: Float64Array): Survey {
   let fractions = 0;
   let magnitude = 0;
   let twiceLosses = 0;
-  for (let at = from; at < to; at++) {
+  for (let at = 0; at < column.length; at++) {
     const amount = column[at];
     fractions += amount - Math.floor(amount);
     magnitude += Math.abs(amount);
     twiceLosses += Math.abs(amount) - amount;
   }
-  survey.whole &&= fractions === 0;
-  survey.magnitude += magnitude;
-  survey.losses += twiceLosses / 2;
+  return { whole: fractions === 0, magnitude, losses: twiceLosses / 2 };
 }

@@ -3,13 +3,20 @@ import { GROUP_BYTES, SOURCES_HOLD, TARGETS, TARGETS_HOLD } from "./layout";
 // With margins and halves below this, three times the difference of two loads fits 32 bits.
 const LIMIT: i32 = 1 << 26;
 
+/** A double as an integer, or an integer beyond the limit if it is no such thing. */
+function wholeAt(at: usize): i32 {
+  // Adding 1.5 * 2^52 leaves a small whole number in the low bits.
+  const whole = <i32>reinterpret<i64>(load<f64>(at) + 6755399441055744.0);
+  return <f64>whole === load<f64>(at) ? whole : i32.MAX_VALUE;
+}
+
 /** Packs some ties into one lane, and gives each end half. False if the amounts are too large. */
 export function packLane(slot: usize, sources: usize, targets: usize, weights: usize, ties: i32): bool {
   let bits = 0;
   for (let at: usize = 0; at < 4 * <usize>ties; at += 4, slot += GROUP_BYTES) {
     const one = load<u32>(sources + at) << 2;
     const other = load<u32>(targets + at) << 2;
-    const weight = i32x4.extract_lane(i32x4.trunc_sat_f64x2_s_zero(v128.load_zero<u64>(weights + 2 * at)), 0);
+    const weight = wholeAt(weights + 2 * at);
     const half = weight >> 1;
     const loadOfOne = load<i32>(one) + half;
     const loadOfOther = load<i32>(other) + weight - half;
@@ -27,8 +34,8 @@ export function packLane(slot: usize, sources: usize, targets: usize, weights: u
 /** Keeps some agents' margins as integers, and adds them to their loads. False if one is too large. */
 export function addMargins(stated: usize, margins: usize, from: i32, to: i32): bool {
   let bits = 0;
-  for (let agent = 4 * <usize>from; agent < 4 * <usize>to; agent += 4, stated += 8) {
-    const margin = i32x4.extract_lane(i32x4.trunc_sat_f64x2_s_zero(v128.load_zero<u64>(stated)), 0);
+  for (let agent: usize = 4 * <usize>from; agent < 4 * <usize>to; agent += 4, stated += 8) {
+    const margin = wholeAt(stated);
     store<i32>(margins + agent, margin);
     store<i32>(agent, load<i32>(agent) + margin);
     bits |= abs(margin);

@@ -2,7 +2,7 @@ import { GROUP_BYTES, gather, SOURCES_HOLD, TARGETS, TARGETS_HOLD } from "./layo
 
 /** Gives some buyers their positions in an order, and starts their profits at their margins. */
 export function place(order: usize, from: i32, to: i32, margins: usize, positions: usize, profits: usize): void {
-  for (let at = 4 * <usize>from; at < 4 * <usize>to; at += 4) {
+  for (let at: usize = 4 * <usize>from; at < 4 * <usize>to; at += 4) {
     const agent = load<u32>(order + at) << 2;
     store<u32>(positions + agent, at >> 2);
     store<i32>(profits + at, load<i32>(margins + agent));

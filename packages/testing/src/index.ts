@@ -1,3 +1,4 @@
 export * from "./arbitraries.js";
 export * from "./enumerate.js";
 export * from "./instance.js";
+export * from "./without-webassembly.js";

@@ -18,7 +18,7 @@ export async function fileSource(path: string): Promise<Source> {
   try {
     const stats = await stat(path);
     if (stats.isDirectory()) throw { code: "EISDIR" };
-    return { name: path, data: fileChunks(path), size: stats.isFile() ? stats.size : undefined };
+    return { name: path, data: fileChunks(path, stats.isFile()), size: stats.isFile() ? stats.size : undefined };
   } catch (error) {
     throw fileFault(error, "read", path);
   }
@@ -32,15 +32,20 @@ async function* standardInput(): AsyncGenerator<Uint8Array> {
   }
 }
 
-async function* fileChunks(path: string): AsyncGenerator<Uint8Array> {
+/** @param readAhead whether to read on while a chunk is in use. A pipe could keep such a read waiting for ever. */
+async function* fileChunks(path: string, readAhead: boolean): AsyncGenerator<Uint8Array> {
   try {
     const file = await open(path, "r");
     try {
-      const buffer = new Uint8Array(4 * CHUNK_BYTES);
-      for (;;) {
-        const { bytesRead } = await file.read(buffer);
+      const buffers = [0, 1].map(() => new Uint8Array(4 * CHUNK_BYTES));
+      let ahead: Promise<{ bytesRead: number }> | undefined;
+      for (let turn = 0; ; turn ^= 1) {
+        const { bytesRead } = await (ahead ?? file.read(buffers[turn]));
         if (bytesRead === 0) return;
-        yield buffer.subarray(0, bytesRead);
+        ahead = readAhead ? file.read(buffers[turn ^ 1]) : undefined;
+        // Its failure is met when it is awaited, if it ever is.
+        ahead?.catch(() => {});
+        yield buffers[turn].subarray(0, bytesRead);
       }
     } finally {
       await file.close();

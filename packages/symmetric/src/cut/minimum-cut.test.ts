@@ -1,28 +1,8 @@
-import { TieKind, verifyPlan } from "@oos/model";
-import { Random } from "@oos/model/internal";
 import { seeded } from "@oos/testing";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { checkCertificate, minimumCut, solveSymmetric } from "../index.js";
-
-/** Each agent is tied to some of the next `reach`, so a short reach makes flow travel far. */
-function problemOf({ agents, degree, reach, heaviest, spread, seed }) {
-  const random = new Random(seed);
-  const pairs = new Set<number>();
-  for (let draw = 0; draw < agents * degree; draw++) {
-    const one = random.below(agents);
-    const other = one + 1 + random.below(reach);
-    if (other < agents) pairs.add(one * agents + other);
-  }
-  const weight = Float64Array.from(pairs, () => random.below(heaviest + 1));
-  const breakEven = Math.round(weight.reduce((sum, amount) => sum + amount, 0) / agents);
-  return {
-    margin: new Float64Array(agents).map(() => random.below(2 * spread * heaviest + 1) - spread * heaviest - breakEven),
-    source: Int32Array.from(pairs, (pair) => Math.floor(pair / agents)),
-    target: Int32Array.from(pairs, (pair) => pair % agents),
-    weight,
-  };
-}
+import { problemOf } from "../../test/problems.js";
+import { minimumCut } from "../index.js";
 
 const problems = fc
   .record({
@@ -73,34 +53,25 @@ it("leaves its argument as it was", () => {
   expect(problem).toEqual(copy);
 });
 
-it("keeps the outlay small on a network too large to order every buyer with care", () => {
-  const agents = 40_000;
-  const { margin, source, target, weight } = problemOf({
-    agents,
-    degree: 8,
-    reach: 200,
-    heaviest: 20,
-    spread: 3,
-    seed: 1,
+it("proves its cut through the kernel too, where scaled amounts go without it", () => {
+  const large = fc.record({
+    agents: fc.constant(9000),
+    degree: fc.constantFrom(4, 8),
+    reach: fc.constantFrom(8, 40, 1000),
+    heaviest: fc.constantFrom(1, 20, 1e6),
+    spread: fc.constantFrom(0, 1, 3),
+    seed: fc.nat(),
   });
-  const phi = { phiBB: weight };
-  const network = {
-    cost: 0,
-    ids: Array.from({ length: agents }, (_, agent) => `${agent}`),
-    inA: new Float64Array(agents),
-    inB: margin.map((amount) => amount + 8),
-    source,
-    target,
-    kind: new Uint8Array(source.length).fill(TieKind.undirected),
-    forward: phi,
-    backward: phi,
-  };
-  const solution = solveSymmetric(network);
-  expect([verifyPlan(network, solution).valid, checkCertificate(network, solution), solution.status]).toEqual([
-    true,
-    true,
-    "optimal",
-  ]);
-  expect(solution.deepestOutlay).toBeGreaterThan(0);
-  expect(solution.deepestOutlay).toBeLessThan(solution.profit / 200);
+  const property = fc.property(large.map(problemOf), fc.integer({ min: -1, max: 1 }), (even, tilt) => {
+    const problem = { ...even, margin: even.margin.map((amount) => amount + tilt) };
+    const [margin, weight] = [problem.margin, problem.weight].map((column) => column.map((amount) => amount * 1e5));
+    expect(provenCut(problem).chosen.join("")).toBe(provenCut({ ...problem, margin, weight }).chosen.join(""));
+  });
+  fc.assert(property, seeded(15));
+});
+
+it("takes long columns that are plain arrays", () => {
+  const problem = problemOf({ agents: 9000, degree: 4, reach: 40, heaviest: 20, spread: 1, seed: 1 });
+  const plain = Object.fromEntries(Object.entries(problem).map(([name, column]) => [name, [...column]]));
+  expect(minimumCut(plain).chosen.join("")).toBe(minimumCut(problem).chosen.join(""));
 });

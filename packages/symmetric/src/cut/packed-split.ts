@@ -25,10 +25,12 @@ export class PackedSplit implements Split {
 
   /** Half of every tie at each end. Undefined if the amounts are too large, or the kernel cannot run. */
   static *of(problem: CutProblem): Steps<PackedSplit | undefined> {
-    const bytes = COLUMNS.length * columnBytes(problem) + WORKSPACE_BYTES + TIE_BYTES * (problem.weight.length + LANES);
+    const { margin, source, target, weight } = problem;
+    if (![margin, source, target, weight].every(ArrayBuffer.isView)) return undefined;
+    const bytes = COLUMNS.length * columnBytes(problem) + WORKSPACE_BYTES + TIE_BYTES * (weight.length + LANES);
     const kernel = startKernel<Calls>(KERNEL, bytes);
     const split = kernel && new PackedSplit(kernel, problem);
-    return split && (yield* split.packTies(problem)) && split.addMargins(problem.margin) ? split : undefined;
+    return split && (yield* split.packTies(problem)) && split.addMargins(margin) ? split : undefined;
   }
 
   private constructor({ calls, memory }: Kernel<Calls>, problem: CutProblem) {
