@@ -22,7 +22,8 @@ function decimalPlaces(network: CompactNetwork, surveys: Surveys): number {
   let decimals = decimalsOf([network.cost]);
   const include = (column: Float64Array | undefined, fault: (at: number, amount: number) => InputError): void => {
     if (!column || surveys.of(column).whole) return;
-    const at = column.findIndex((amount) => !Number.isFinite(amount));
+    const allFinite = Number.isFinite(surveys.of(column).magnitude);
+    const at = allFinite ? -1 : column.findIndex((amount) => !Number.isFinite(amount));
     if (at >= 0) throw fault(at, column[at]);
     decimals = decimalsOf(column, decimals);
   };
@@ -45,7 +46,12 @@ function decimalPlaces(network: CompactNetwork, surveys: Surveys): number {
 }
 
 function scaled(network: CompactNetwork, unit: MoneyUnit): CompactNetwork {
-  const scale = (column: Float64Array): Float64Array => column.map((amount) => toUnits(amount, unit));
+  const scale = (column: Float64Array): Float64Array => {
+    // Several times as fast as `map`.
+    const units = new Float64Array(column.length);
+    for (let at = 0; at < column.length; at++) units[at] = toUnits(column[at], unit);
+    return units;
+  };
   const forward = mapPhi(network.forward, scale);
   return {
     ...network,

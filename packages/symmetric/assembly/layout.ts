@@ -1,5 +1,5 @@
 // A call works on one tile of ties. The tile is cut into four lanes, and a group holds one tie of each. So neighbouring
-// ties, which often share an agent, are not levelled at once. A group is four vectors of 32-bit integers: sources,
+// ties, which often share an agent, are in different groups. A group is four vectors of 32-bit integers: sources,
 // targets, what the sources hold and what the targets hold. The loads start at address 0, and a tie names an agent
 // by the address of its load.
 

@@ -10,7 +10,7 @@ import type { Split } from "./split.js";
 const KERNEL_TIES = 20_000;
 // Passes are worth more where the kernel can make them. They are as many where it fails to start, for the same plan.
 const MOST_QUICK_PASSES = 32;
-const MOST_SLOW_PASSES = 6;
+const MOST_SLOW_PASSES = 4;
 // Levelling ends once a pass changes fewer than this fraction of the ties.
 const SETTLED = 0.03;
 // As a fraction of a typical tie's weight.

@@ -126,8 +126,6 @@ function select({ source, target, weight }: CutProblem, share: Float64Array, rol
   return found.subarray(0, count);
 }
 
-const moves = new Float64Array(LANES);
-
 function levelTile(
   { source, target, weight }: CutProblem,
   share: Float64Array,
@@ -138,19 +136,20 @@ function levelTile(
   const end = Math.min(share.length, from + TILE);
   let changed = 0;
   for (let first = from; first < from + stride; first++) {
-    for (let tie = first, lane = 0; tie < end; tie += stride, lane++) {
+    for (let tie = first; tie < end; tie += stride) {
+      const one = source[tie];
+      const other = target[tie];
       const held = share[tie];
       const whole = weight[tie];
-      const wanted = held + Math.trunc((load[target[tie]] - load[source[tie]]) * STEP);
+      const loadOfOne = load[one];
+      const loadOfOther = load[other];
+      const wanted = held + Math.trunc((loadOfOther - loadOfOne) * STEP);
       // Clips to 0..whole without a branch, which the processor could not predict.
       const next = (Math.abs(wanted) - Math.abs(wanted - whole) + whole) * 0.5;
       share[tie] = next;
-      moves[lane] = next - held;
+      load[one] = loadOfOne + (next - held);
+      load[other] = loadOfOther - (next - held);
       changed += +(next !== held);
-    }
-    for (let tie = first, lane = 0; tie < end; tie += stride, lane++) {
-      load[source[tie]] += moves[lane];
-      load[target[tie]] -= moves[lane];
     }
   }
   return changed;

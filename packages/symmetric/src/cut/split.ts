@@ -1,6 +1,6 @@
 import type { Steps, Walk } from "@oos/model/internal";
 
-/** Ties are taken in tiles of this many, each cut into equal lanes. A tie of each lane is levelled at once. */
+/** Ties are taken in tiles of this many, each cut into equal lanes. Levelling takes a tie of each lane in turn. */
 export const TILE_BITS = 14;
 export const TILE = 1 << TILE_BITS;
 export const LANES = 4;

@@ -31,7 +31,7 @@ const equalTies = (agents, pairs, weight, cost) => ({
 });
 
 describe("a network too large to order every buyer with care", () => {
-  const problem = problemOf({ agents: 40_000, degree: 8, reach: 200, heaviest: 20, spread: 1, seed: 1 });
+  const problem = problemOf({ agents: 40_000, degree: 8, reach: 200, heaviest: 20, spread: 3, seed: 1 });
   const tilted = (tilt) => networkOf({ ...problem, margin: problem.margin.map((amount) => amount + tilt) });
 
   it("keeps the outlay small", () => {
@@ -41,12 +41,9 @@ describe("a network too large to order every buyer with care", () => {
   });
 
   it("is ordered with care after all where the quick order falls short", () => {
-    const careful = lowOutlayOrder(problem, minimumCut(problem).chosen);
-    expect(
-      solveAndCheck(tilted(0))
-        .offers.map(({ agent }) => agent)
-        .join(),
-    ).toBe(careful.join());
+    const thin = problemOf({ agents: 40_000, degree: 8, reach: 200, heaviest: 20, spread: 1, seed: 1 });
+    const { offers } = solveAndCheck(networkOf(thin));
+    expect(offers.map(({ agent }) => agent).join()).toBe(lowOutlayOrder(thin, minimumCut(thin).chosen).join());
   });
 
   it("gets the same plan and certificate without WebAssembly", async () => {
