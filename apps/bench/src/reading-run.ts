@@ -8,7 +8,7 @@ export interface ReadingRun {
   readonly seconds: readonly number[];
 }
 
-export type ReaderName = "oos" | "udsv" | "udsv with ids";
+export type ReaderName = "oos" | "udsv, columns" | "udsv, rows" | "udsv and ids";
 type Reader = (path: string) => Promise<ArrayLike<number>>;
 
 /** Each gives the column of weights. */
@@ -17,14 +17,23 @@ const READERS: Record<ReaderName, () => Promise<Reader>> = {
     const { readNetworkFile } = await import("@oos/io/node");
     return async (path) => (await readNetworkFile(path)).network.forward.phiBB;
   },
-  async udsv() {
+  async "udsv, columns"() {
     const { inferSchema, initParser } = await import("udsv");
     return async (path) => {
       const text = readFileSync(path, "utf8");
       return initParser(inferSchema(text)).typedCols<number[]>(text)[2];
     };
   },
-  async "udsv with ids"() {
+  async "udsv, rows"() {
+    const { inferSchema, initParser } = await import("udsv");
+    return async (path) => {
+      const text = readFileSync(path, "utf8");
+      return initParser(inferSchema(text))
+        .stringArrs<string[]>(text)
+        .map((row) => Number(row[2]));
+    };
+  },
+  async "udsv and ids"() {
     const { inferSchema, initParser } = await import("udsv");
     return async (path) => {
       const text = readFileSync(path, "utf8");

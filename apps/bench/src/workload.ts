@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { SolveResult } from "@oos/general";
+import { inChunks } from "@oos/io/internal";
 import { writeFileSafely } from "@oos/io/node";
 import { type CompactNetwork, TieKind, verifyPlan } from "@oos/model";
 import { expectEqual } from "./benchmark.js";
@@ -7,13 +8,9 @@ import { type Measured, runOos } from "./command.js";
 
 export type TimedResult = SolveResult & { readonly seconds: { readonly read: number; readonly solve: number } };
 
-const ROWS_PER_CHUNK = 50_000;
-
-function* chunks(header: string, rows: number, rowAt: (at: number) => string): Generator<string> {
+function* table(header: string, rows: number, rowAt: (at: number) => string): Generator<string> {
   yield header;
-  for (let from = 0; from < rows; from += ROWS_PER_CHUNK) {
-    yield Array.from({ length: Math.min(ROWS_PER_CHUNK, rows - from) }, (_, at) => rowAt(from + at)).join("");
-  }
+  for (let at = 0; at < rows; at++) yield rowAt(at);
 }
 
 /** Writes ties.csv and agents.csv of a network without an incumbent. Returns the arguments that read them. */
@@ -24,10 +21,10 @@ export async function writeTables(folder: string, network: CompactNetwork): Prom
     const back = kind[tie] === TieKind.bothWays ? `${other},${one},${backward.phiBB[tie]}\n` : "";
     return `${one},${other},${forward.phiBB[tie]}\n${back}`;
   };
-  await writeFileSafely(join(folder, "ties.csv"), chunks("source,target,weight\n", source.length, tieRows));
+  await writeFileSafely(join(folder, "ties.csv"), inChunks(table("source,target,weight\n", source.length, tieRows)));
   await writeFileSafely(
     join(folder, "agents.csv"),
-    chunks("id,value\n", ids.length, (agent) => `${ids[agent]},${inB[agent]}\n`),
+    inChunks(table("id,value\n", ids.length, (agent) => `${ids[agent]},${inB[agent]}\n`)),
   );
   return [
     "ties.csv",

@@ -1,8 +1,8 @@
+import { startKernel } from "@oos/model/internal";
 import { KERNEL } from "#kernel";
 import type { Part } from "../part.js";
 
 const BLOCK = 16;
-const PAGE_BYTES = 65_536;
 
 interface Kernel {
   configure(agents: number, swingAt: number, standingAt: number): void;
@@ -20,8 +20,6 @@ export interface Ordering {
   score: number;
 }
 
-let compiled: WebAssembly.Module | undefined;
-
 /** Local search over a full matrix, by the kernel in assembly/insertion.ts. */
 export class InsertionSearch {
   /** Room for the caller's orders. */
@@ -35,14 +33,14 @@ export class InsertionSearch {
     const padded = BLOCK * Math.ceil(agents / BLOCK);
     const standingAt = 4 * padded * agents;
     const orderingsAt = standingAt + 4 * padded;
-    const memory = new WebAssembly.Memory({ initial: Math.ceil((orderingsAt + 4 * padded * room) / PAGE_BYTES) });
-    compiled ??= new WebAssembly.Module(KERNEL);
-    this.kernel = new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernel;
+    const started = startKernel<Kernel>(KERNEL, orderingsAt + 4 * padded * room);
+    if (!started) throw new Error("The dense search's kernel cannot run here");
+    const { calls, memory } = started;
+    this.kernel = calls;
     this.kernel.configure(agents, 0, standingAt);
     this.agents = agents;
-    fillSwings(part, new Int32Array(memory.buffer, 0, padded * agents));
-    const column = (index: number): Uint16Array =>
-      new Uint16Array(memory.buffer, orderingsAt + 2 * padded * index, agents);
+    fillSwings(part, new Int32Array(memory, 0, padded * agents));
+    const column = (index: number): Uint16Array => new Uint16Array(memory, orderingsAt + 2 * padded * index, agents);
     this.orderings = Array.from({ length: room }, (_, at) => ({
       order: column(2 * at),
       position: column(2 * at + 1),

@@ -87,6 +87,24 @@ test("so does the kernel, with or without a weight and unused columns", async ()
   expect(beyondFiller).toBeGreaterThan(runs / 4);
 });
 
+test.each([
+  ["07,7,1", "07-7:1"],
+  ["0,00,007", "0-00:7"],
+  ["9999999,10000000,9999999", "9999999-10000000:9999999"],
+  ["1,2,123456789012345", "1-2:123456789012345"],
+  ["1,2,0.1234567890123", "1-2:0.1234567890123"],
+  ["1,2,0.30000000000000004", "1-2:0.30000000000000004"],
+  ["1,2,-0", "1-2:0"],
+  ["1,2,-12.", "1-2:-12"],
+  ["1,2,1e3", "1-2:1000"],
+  ["1,2,", "1-2:1"],
+  ["1,2:,3", "1-2::3"],
+  ["1/,2,3", "1/-2:3"],
+  [`${"1".repeat(40)},2,3`, `${"1".repeat(40)}-2:3`],
+])("after rows that the kernel read, %s is %s", async (row, edge) => {
+  expect((await read(`from,to,weight\n${filler(",", [3])}${row}\n`, { decimal: "." })).edges.at(-1)).toBe(edge);
+});
+
 test("a long table reads alike without WebAssembly, as its numerals grow and words come between", async () => {
   const idAt = (at) =>
     at % 9000 === 8999 ? `w${at}` : (at * at * 7) % (at < 20_000 ? 90_001 : at < 40_000 ? 900_001 : 1e7);
