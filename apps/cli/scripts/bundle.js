@@ -2,8 +2,8 @@
 //
 // Start-up decides the layout. Node loads one CommonJS file far sooner than dozens of ES module chunks, so all our code
 // is in main.cjs, where a module still runs only when first imported. Each large library gets a file of its own.
+import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { basename } from "node:path";
 import { build } from "esbuild";
 import { noticesFor } from "./notices.js";
@@ -83,8 +83,7 @@ const results = [
     },
   }),
 ];
-const { cachePath, programScript } = createRequire(import.meta.url)("../dist/program-script.cjs");
-writeFileSync(cachePath("dist"), programScript("dist").createCachedData());
+execFileSync(process.execPath, ["scripts/cache-program.js"], { stdio: "pipe" });
 rmSync("dist/program-script.cjs");
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor(inputs));

@@ -138,6 +138,10 @@ function noteLookalikes(index: TextIndex, findings: Findings): void {
   const gaps = MISSING.filter((id) => index.find(id) >= 0);
   if (gaps.length > 0)
     findings.notes.push(`took ${listOf(gaps)} for an agent's id, though it often marks a missing one`);
+  const rounded = index.texts.find((id) => /^\d(?:[.,]\d+)?E\+\d\d$/.test(id));
+  if (rounded !== undefined) {
+    findings.notes.push(`took ${quote(rounded)} for an id as written, though a spreadsheet may have rounded it`);
+  }
   const spellings = new Map<string, string>();
   let example: string[] | undefined;
   let found = 0;

@@ -182,6 +182,7 @@ test.each([
   ["from,to\nAnn,bob\nann,cy", /similar ids, such as "ann" and "Ann"/],
   ["from,to\na b,c\na\u00a0b,c", /similar ids/],
   ["from,to\n1,2.0\n2,3.0", /"2" and "2.0"/],
+  ["from,to\n4.9506E+04,7\n7,49506", /"4.9506E\+04".*spreadsheet/],
   ["from,to\na,NA\nb,NA", /"NA".*missing/],
   ["left,right\na,b\nb,c", /line 1 for a tie.*--header/],
   ["% asym unweighted\n1 2", /as undirected.*--directed/],
