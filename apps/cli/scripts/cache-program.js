@@ -6,7 +6,7 @@ import { join, resolve } from "node:path";
 
 const main = resolve("dist/main.cjs");
 const require = createRequire(main);
-const { cachePath, programScript } = require("./program-script.cjs");
+const { cachePath, programScript } = require(resolve("dist/program-script.cjs"));
 const script = programScript(resolve("dist"));
 
 const folder = mkdtempSync(join(tmpdir(), "oos-build-"));
