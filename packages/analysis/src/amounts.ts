@@ -1,15 +1,3 @@
-export function sumOf(amounts: Float64Array): number {
-  let sum = 0;
-  for (let at = 0; at < amounts.length; at++) sum += amounts[at];
-  return sum;
-}
-
-export function magnitudeOf(amounts: Float64Array): number {
-  let sum = 0;
-  for (let at = 0; at < amounts.length; at++) sum += Math.abs(amounts[at]);
-  return sum;
-}
-
 /** Each amount times `factor`, less `charge`. */
 export function scaled(amounts: Float64Array, factor: number, charge = 0): Float64Array {
   if (factor === 1 && charge === 0) return amounts;

@@ -24,5 +24,6 @@ export {
 } from "./serialize.js";
 export { type Kernel, startKernel } from "./start-kernel.js";
 export { finish, finishPaced, Pace, type Steps } from "./steps.js";
+export { magnitude, sumOf } from "./sums.js";
 export { count, grouped, printable, quote, show } from "./text.js";
-export { inWholeUnits, magnitude } from "./whole-units.js";
+export { inWholeUnits } from "./whole-units.js";

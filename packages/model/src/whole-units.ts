@@ -91,10 +91,3 @@ function productReach(forward: Float64Array, backward: Float64Array): number {
   }
   return sum;
 }
-
-/** The sum of the absolute values. */
-export function magnitude(column: Float64Array | undefined): number {
-  let sum = 0;
-  if (column) for (let at = 0; at < column.length; at++) sum += Math.abs(column[at]);
-  return sum;
-}

@@ -1,7 +1,8 @@
 import type { Steps } from "@oos/model/internal";
+import { magnitude, sumOf } from "@oos/model/internal";
 import type { Cut, CutProblem } from "@oos/symmetric";
 import { cutSteps, withFlow } from "@oos/symmetric/internal";
-import { magnitudeOf, scaled, sumOf } from "../amounts.js";
+import { scaled } from "../amounts.js";
 import { type Piece, split } from "./pieces.js";
 import { type Ratio, ratio } from "./ratio.js";
 
@@ -72,7 +73,7 @@ function wholePart({ units, per }: Ratio): number {
 }
 
 function fits({ margin, weight }: CutProblem, { units, per }: Ratio): boolean {
-  return per * (magnitudeOf(margin) + sumOf(weight)) + units * margin.length <= ROOM;
+  return per * (magnitude(margin) + sumOf(weight)) + units * margin.length <= ROOM;
 }
 
 function cutAt({ margin, source, target, weight }: CutProblem, { units, per }: Ratio): ReturnType<typeof cutSteps> {

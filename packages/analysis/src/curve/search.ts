@@ -8,8 +8,8 @@ import {
   TieKind,
   toUnits,
 } from "@oos/model";
-import { indexAgents } from "@oos/model/internal";
-import { magnitudeOf, scaled } from "../amounts.js";
+import { indexAgents, magnitude } from "@oos/model/internal";
+import { scaled } from "../amounts.js";
 import { checkKnownBound } from "../known-solution.js";
 import type { SearchOptions } from "../options.js";
 import type { Run } from "../run.js";
@@ -59,7 +59,7 @@ export class CurveSearch {
   ) {
     this.ceiling = ceilingOf(corners);
     this.index = indexAgents(form.network);
-    this.reach = magnitudeOf(form.margin) + magnitudeOf(form.forward) + magnitudeOf(form.backward);
+    this.reach = magnitude(form.margin) + magnitude(form.forward) + magnitude(form.backward);
   }
 
   get isProven(): boolean {

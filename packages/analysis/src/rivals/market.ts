@@ -1,6 +1,5 @@
 import type { CanonicalForm } from "@oos/model";
-import { isAvailable } from "@oos/model/internal";
-import { sumOf } from "../amounts.js";
+import { isAvailable, sumOf } from "@oos/model/internal";
 
 /** For each agent, the others at the far end of its non-zero gains. */
 export interface Arcs {

@@ -1,4 +1,4 @@
-import { sumOf } from "../amounts.js";
+import { sumOf } from "@oos/model/internal";
 import type { Exposure } from "./exposure.js";
 
 /**

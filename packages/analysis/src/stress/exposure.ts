@@ -1,6 +1,5 @@
 import { type CompactNetwork, type MoneyUnit, type StatedPlan, toUnits } from "@oos/model";
-import { decimalsOf, indexAgents, inWholeUnits } from "@oos/model/internal";
-import { sumOf } from "../amounts.js";
+import { decimalsOf, indexAgents, inWholeUnits, sumOf } from "@oos/model/internal";
 
 /** Standard deviations, as shares of the amounts that they apply to. */
 export interface Errors {

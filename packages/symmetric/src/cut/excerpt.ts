@@ -2,8 +2,6 @@ import type { CutProblem } from "./problem.js";
 
 /** Some ties of a problem, with their agents numbered afresh, so that work on them takes no time for the rest. */
 export interface Excerpt {
-  /** Each tie's number in the whole. */
-  readonly tie: Int32Array;
   /** Each agent's number in the whole. */
   readonly agent: Int32Array;
   readonly source: Int32Array;
@@ -33,7 +31,7 @@ export function excerptOf(whole: CutProblem, tie: Int32Array, first: Int32Array 
     source[at] = numberPlusOne[one] - 1;
     target[at] = numberPlusOne[other] - 1;
   }
-  return { tie, agent: agent.subarray(0, agents), source, target };
+  return { agent: agent.subarray(0, agents), source, target };
 }
 
 /** A column's entries at some places. */

@@ -1,4 +1,4 @@
-import { buildAdjacency, type Steps } from "@oos/model/internal";
+import { buildAdjacency, type Steps, sumOf } from "@oos/model/internal";
 
 // All heights are set afresh after this fraction of the work that doing so takes.
 const RELABEL_AFTER = 0.5;
@@ -175,10 +175,4 @@ export class PushRelabel {
 
 function negate(amounts: Float64Array): void {
   for (let at = 0; at < amounts.length; at++) amounts[at] = 0 - amounts[at];
-}
-
-function sumOf(amounts: Float64Array): number {
-  let sum = 0;
-  for (let at = 0; at < amounts.length; at++) sum += amounts[at];
-  return sum;
 }

@@ -1,7 +1,7 @@
 import type { Steps, Walk } from "@oos/model/internal";
 
-/** Ties are taken in tiles of this many, each cut into equal lanes. Levelling takes a tie of each lane in turn. */
 export const TILE_BITS = 14;
+/** Ties are taken in tiles of this many, each cut into equal lanes. Levelling takes a tie of each lane in turn. */
 export const TILE = 1 << TILE_BITS;
 export const LANES = 4;
 

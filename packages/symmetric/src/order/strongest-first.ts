@@ -57,6 +57,7 @@ function shortage(profits: Walk["profits"]): { outlay: number; sales: number } {
 
 /** The problem of some agents alone, numbered as they are listed. */
 function among(agents: Int32Array, problem: CutProblem, split: Split): CutProblem {
-  const { tie, source, target } = excerptOf(problem, split.tiesAmong(agents), agents);
+  const tie = split.tiesAmong(agents);
+  const { source, target } = excerptOf(problem, tie, agents);
   return { margin: picked(problem.margin, agents), source, target, weight: picked(problem.weight, tie) };
 }
