@@ -29,7 +29,7 @@ export function finishDraft(
   const { agents, edges, native } = draft;
   checkRoomForAgents(agents.index.size);
   const ids = agents.index.texts;
-  const { directed, directionFrom, ...stated } = directionsOf(edges, options, findings);
+  const { directed, directionFrom, direction: stated, ...forced } = directionsOf(edges, options, findings);
   const [source, target] = options.reverse ? [edges.target, edges.source] : [edges.source, edges.target];
   const { value = DEFAULT_VALUE, influence = DEFAULT_INFLUENCE } = native ? { value: 0, influence: 0 } : options;
   const values = fillAgentColumns(agents.fields, ids.length, value);
@@ -40,7 +40,7 @@ export function finishDraft(
     { duplicates: options.duplicates, conflict: (earlier, later) => conflict(ids, edges, earlier, later) },
   );
   const joined = draft.mixed && directionFrom === "file" && joinOppositeEdges(ties);
-  const direction = joined ? "mixed" : stated.direction;
+  const direction = joined ? "mixed" : stated;
   const taken = (amount: number, option: number | undefined, count: number, of: number): DefaultTaken => ({
     amount,
     given: option !== undefined,
@@ -67,7 +67,10 @@ export function finishDraft(
     ...(draft.attributes && { attributes: draft.attributes }),
   };
   const [reversed, costStated] = [options.reverse === true, cost !== undefined];
-  return { network, counts: { direction, reversed, costStated, edges: source.length, selfLoops, repeats, assumed } };
+  return {
+    network,
+    counts: { direction, reversed, ...forced, costStated, edges: source.length, selfLoops, repeats, assumed },
+  };
 }
 
 function noteDefaults(
@@ -91,7 +94,7 @@ function directionsOf(
   { source, direction: stated }: DraftEdges,
   options: ReadOptions,
   findings: Findings,
-): { directed: Uint8Array; direction: ReadReport["direction"]; directionFrom: Assumptions["directionFrom"] } {
+): { directed: Uint8Array } & Pick<ReadReport, "direction" | "forcedDirections"> & Pick<Assumptions, "directionFrom"> {
   const edges = source.length;
   const tally = [0, 0, 0];
   if (typeof stated === "number") tally[stated] = edges;
@@ -108,7 +111,13 @@ function directionsOf(
     return { directed, direction: "undirected", directionFrom };
   }
   if (forced || typeof stated === "number" || tally[Direction.directed] === edges) {
-    return { directed: directed.fill(1), direction: "directed", directionFrom };
+    const forcedDirections = tally[Direction.undirected];
+    return {
+      directed: directed.fill(1),
+      direction: "directed",
+      directionFrom,
+      ...(forcedDirections > 0 && { forcedDirections }),
+    };
   }
   return { directed: stated.map((code) => (code === Direction.directed ? 1 : 0)), direction: "mixed", directionFrom };
 }

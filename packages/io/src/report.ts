@@ -39,6 +39,8 @@ export interface ReadReport extends FileReport {
   readonly format: ReadFormat;
   readonly direction: "undirected" | "directed" | "mixed";
   readonly reversed: boolean;
+  /** How many edges an option made directed although the file calls them undirected, if any. */
+  readonly forcedDirections?: number;
   /** Whether the file or the options gave a cost. */
   readonly costStated: boolean;
   /** The edges in the file, self-loops and repeats included. */

@@ -45,7 +45,7 @@ async function checkOut(out: string, file: string): Promise<void> {
 /** A plain list of pairs is directed here, but edges that the file itself calls undirected are no arcs. */
 async function readArcs(file: string, options: InputOptions): Promise<CompactNetwork> {
   const { network, report } = await readInput(file, { ...options, directed: true });
-  if (!report.notes.some((note) => note.includes("calls undirected"))) return network;
+  if (!report.forcedDirections) return network;
   // Read as declared, the file gets its refusal with the pair's names. A pipe cannot be read twice.
   if (file !== "-" && statSync(file).isFile())
     return (await readNetworkFile(file, { ...options, reverse: false })).network;
