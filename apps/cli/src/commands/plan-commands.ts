@@ -3,7 +3,7 @@ import { withInput } from "../input.js";
 import { defineCommand, nonNegativeNumber, positiveWholeNumber, repeated, wholeNumber } from "../options.js";
 import { withAnswers } from "./answers-flags.js";
 import { withPlanErrorFlags } from "./error-flags.js";
-import type { PlanFlags } from "./plan.js";
+import type { PlanFlags } from "./plan-flags.js";
 import { trial, withRuleFlags } from "./rule-flags.js";
 import type { SolveFlags } from "./solve.js";
 import type { VerifyFlags } from "./verify.js";
@@ -59,7 +59,9 @@ export function planCommands(): Command[] {
     );
   withRuleFlags(withLimitFlags(plan, "for all searches together"), "Rules:", { waves: 6, priceStep: 0.01 });
   withInput(withAnswers(withPlanErrorFlags(plan))).action(async (file: string, flags: PlanFlags) =>
-    (await import("./plan.js")).planCommand(file, flags),
+    flags.try
+      ? (await import("./plan-try.js")).tryCommand(file, flags, flags.try)
+      : (await import("./plan.js")).planCommand(file, flags),
   );
 
   const verify = defineCommand(

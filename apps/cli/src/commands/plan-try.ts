@@ -8,7 +8,7 @@ import { table } from "../table.js";
 import { checkAnswersFlags, readAnswersFile, refuseToLoseAnswers } from "./answers-file.js";
 import { analyse, limitNote, nameOfInput, present } from "./decision-run.js";
 import { errorOptionsIn } from "./error-flags.js";
-import type { PlanFlags } from "./plan.js";
+import type { PlanFlags } from "./plan-flags.js";
 import { shareOfCeiling } from "./plan-text.js";
 import { rulesIn, type Trial } from "./rule-flags.js";
 

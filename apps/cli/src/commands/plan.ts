@@ -1,27 +1,21 @@
-import { type CampaignProgress, type CampaignResult, type ErrorOptions, planCampaign } from "@oos/campaign";
+import { type CampaignProgress, type CampaignResult, planCampaign } from "@oos/campaign";
 import { assumptionsOf, writePlan } from "@oos/io";
 import { writeFileSafely } from "@oos/io/node";
-import type { Answer, CompactNetwork, LaunchRules } from "@oos/model";
+import type { Answer, CompactNetwork } from "@oos/model";
 import { readInput } from "../input.js";
 import { interruptible } from "../interrupt.js";
 import { outputsOf } from "../out-file.js";
 import { notice, printChunks, printLines } from "../output.js";
 import { ProgressLine } from "../progress-line.js";
 import { checkAnswersFlags, readAnswersFile, refuseToLoseAnswers } from "./answers-file.js";
-import type { AnswersFlags } from "./answers-flags.js";
-import type { DecisionFlags } from "./decision-run.js";
 import { errorOptionsIn } from "./error-flags.js";
+import type { PlanFlags } from "./plan-flags.js";
 import { describeCampaign } from "./plan-text.js";
 import { noticeRounding } from "./rounding-text.js";
-import { rulesIn, type Trial } from "./rule-flags.js";
+import { rulesIn } from "./rule-flags.js";
 import { describeProgress } from "./solve-text.js";
 
-export interface PlanFlags extends DecisionFlags, AnswersFlags, LaunchRules, ErrorOptions {
-  readonly try?: Trial;
-}
-
 export async function planCommand(file: string, flags: PlanFlags): Promise<void> {
-  if (flags.try) return (await import("./plan-try.js")).tryCommand(file, flags, flags.try);
   const outputs = await outputsOf(flags, ["json", "csv", "html"], [file]);
   const lossy = outputs.filter(({ format }) => format !== "csv");
   checkAnswersFlags(file, flags, lossy);
