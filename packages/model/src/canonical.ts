@@ -37,6 +37,7 @@ export interface CanonicalForm extends Gains {
  * @throws InputError naming an amount so large that rounding would change the others materially
  */
 export function canonicalForm(input: AnyNetwork, options: GraphOptions): CanonicalForm;
+/** Without options, so that `networks.map(canonicalForm)` compiles. */
 export function canonicalForm(input: AnyNetwork): CanonicalForm;
 export function canonicalForm(input: AnyNetwork, options?: GraphOptions): CanonicalForm {
   return formOf(withGraphOptions("canonicalForm", input, options));
@@ -96,6 +97,7 @@ export function firstAsymmetricTie({ forward, backward }: Gains): number {
 
 /** Whether every tie gains the same in both directions, and none loses. A minimum cut then finds the best plan. */
 export function isSymmetric(network: AnyNetwork, options: GraphOptions): boolean;
+/** Without options, so that `networks.map(isSymmetric)` compiles. */
 export function isSymmetric(network: AnyNetwork): boolean;
 export function isSymmetric(network: AnyNetwork, options?: GraphOptions): boolean {
   return firstAsymmetricTie(formOf(withGraphOptions("isSymmetric", network, options), { anyRounding: true })) < 0;

@@ -2,13 +2,18 @@ import type { EdgeMapper, NodeMapper } from "graphology-types";
 import { FINITE_NUMBER, oneOf, type Rule, type Rules } from "./check-options.js";
 import { DUPLICATE_RULES, type DuplicateRule } from "./merge-edges.js";
 
+/** A method's parameters are compared both ways, so this takes a function that is typed for the caller's own attributes. */
+type ForAnyAttributes<Mapper extends (...values: never[]) => unknown> = {
+  get(...values: Parameters<Mapper>): ReturnType<Mapper>;
+}["get"];
+
 /**
  * Where a graph's edges have their `phiBB`, as in graphology's own libraries: an attribute's name, a function of the
  * edge, or null to ignore the weights. An edge for which it gives nothing has the default influence, 1.
  */
-export type EdgeWeightGetter = string | EdgeMapper<number | undefined> | null;
+export type EdgeWeightGetter = string | ForAnyAttributes<EdgeMapper<number | undefined>> | null;
 /** Where a graph's nodes have their `inB`: an attribute's name, a function of the node, or null to ignore the values. */
-export type NodeValueGetter = string | NodeMapper<number | undefined> | null;
+export type NodeValueGetter = string | ForAnyAttributes<NodeMapper<number | undefined>> | null;
 
 export interface CompactOptions {
   /** The unit cost, in place of the graph's own. */

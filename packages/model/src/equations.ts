@@ -67,8 +67,6 @@ export class StateVector {
 }
 
 /** Equations 1 and 2: an agent's utility while `owners` and the adopters have our product and the rest do not. */
-export function utility(network: AnyNetwork, agent: string, owners?: Iterable<string>, options?: GraphOptions): number;
-export function utility(network: AnyNetwork, agent: string, owners?: Iterable<string>): number;
 export function utility(
   network: AnyNetwork,
   agent: string,
@@ -80,8 +78,6 @@ export function utility(
 }
 
 /** Equation 3: the most that an agent will pay once `owners` and the adopters have our product. */
-export function price(network: AnyNetwork, agent: string, owners?: Iterable<string>, options?: GraphOptions): number;
-export function price(network: AnyNetwork, agent: string, owners?: Iterable<string>): number;
 export function price(
   network: AnyNetwork,
   agent: string,

@@ -19,7 +19,6 @@ const Graph = graphology as unknown as new (options: GraphOptions) => Network;
  * network.addNode("bob");
  * network.addUndirectedEdge("ann", "bob", { phiBB: 4 });
  */
-export function createNetwork({ cost }?: { readonly cost?: number }): Network;
 export function createNetwork(options: { readonly cost?: number } = {}): Network {
   checkOptions("createNetwork", options, { cost: FINITE_NUMBER }, { allowOthers: true });
   return emptyGraph({ cost: options.cost ?? 0 });

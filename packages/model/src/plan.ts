@@ -53,13 +53,12 @@ export type StatedOffer = Pick<Offer, "agent" | "price"> & { readonly wave?: num
 
 /** A plan as someone states it, to be verified. Every `Plan` is one. */
 export interface StatedPlan {
-  /** Each may also state its `wave`, as a {@link StatedOffer}. */
-  readonly offers: readonly Pick<Offer, "agent" | "price">[];
+  readonly offers: readonly StatedOffer[];
   readonly profit?: number;
   readonly cost?: number;
-  readonly upperBound?: number;
+  readonly upperBound?: number | undefined;
   readonly maxOffers?: number;
-  readonly status?: Solution["status"];
+  readonly status?: Solution["status"] | undefined;
   /** The launch rules that the offers claim to keep. */
   readonly rules?: LaunchRules;
   /** The offers made before these. They are facts, and are not replayed, but they count against the rules. */

@@ -23,15 +23,11 @@ export interface Walk {
  * @example
  * priceOrder(network, ["ann", "bob"]).profit;
  */
-export function priceOrder(network: AnyNetwork, order: Iterable<string>, options: GraphOptions): Plan;
-export function priceOrder(network: AnyNetwork, order: Iterable<string>): Plan;
 export function priceOrder(network: AnyNetwork, order: Iterable<string>, options?: GraphOptions): Plan {
   return planOf(...formFor(withGraphOptions("priceOrder", network, options), order));
 }
 
 /** Lemma 1: the profit from every agent under an order, which is 0 for those who get no offer. */
-export function profitByAgent(network: AnyNetwork, order: Iterable<string>, options: GraphOptions): Map<string, number>;
-export function profitByAgent(network: AnyNetwork, order: Iterable<string>): Map<string, number>;
 export function profitByAgent(
   network: AnyNetwork,
   order: Iterable<string>,

@@ -50,12 +50,6 @@ export interface Verification {
  * @example
  * verifyPlan(network, { offers: [{ agent: "ann", price: 5 }] }).valid;
  */
-export function verifyPlan(
-  input: AnyNetwork,
-  plan: StatedPlan & { readonly offers: readonly StatedOffer[] },
-  options?: GraphOptions,
-): Verification;
-export function verifyPlan(input: AnyNetwork, plan: StatedPlan): Verification;
 export function verifyPlan(input: AnyNetwork, plan: StatedPlan, options?: GraphOptions): Verification {
   const answers = Array.isArray(plan.answers) ? plan.answers : [];
   const network = afterAnswers(withGraphOptions("verifyPlan", input, options), answers);

@@ -32,8 +32,6 @@ export interface Ranking {
  * @example
  * const { network, scale } = reduceMast(tournament, 8);
  */
-export function reduceMast(tournament: AnyNetwork, theta: number, options: GraphOptions): MastReduction;
-export function reduceMast(tournament: AnyNetwork, theta: number): MastReduction;
 export function reduceMast(tournament: AnyNetwork, theta: number, options?: GraphOptions): MastReduction {
   checkTheta(theta);
   checkOptions("reduceMast", options ?? {}, GRAPH_RULES, { allowOthers: true });
@@ -67,12 +65,6 @@ export function networkOf({ ids, tail, head }: Tournament, influence: number, co
  * The ranking behind a plan for the network of {@link reduceMast}. Nodes that got no offer join at the front or the back
  * as in the proof of Lemma 2, so any plan with a profit gives at least θ backward arcs.
  */
-export function rankingFromPlan(
-  tournament: AnyNetwork,
-  plan: Pick<StatedPlan, "offers">,
-  options: GraphOptions,
-): Ranking;
-export function rankingFromPlan(tournament: AnyNetwork, plan: Pick<StatedPlan, "offers">): Ranking;
 export function rankingFromPlan(
   tournament: AnyNetwork,
   plan: Pick<StatedPlan, "offers">,

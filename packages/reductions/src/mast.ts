@@ -17,12 +17,6 @@ export type MastAnswer =
  * @example
  * const { satisfiable, ranking } = await solveMast(tournament, 8);
  */
-export async function solveMast(graph: AnyNetwork, theta: number, options?: SearchOptions): Promise<MastAnswer>;
-export async function solveMast(
-  graph: AnyNetwork,
-  theta: number,
-  options: SearchOptions & GraphOptions,
-): Promise<MastAnswer>;
 export async function solveMast(
   graph: AnyNetwork,
   theta: number,

@@ -76,8 +76,6 @@ function roleOf(network: CompactNetwork, plan: StatedPlan, agent: number, place:
 }
 
 /** Every agent's role, in the network's order of agents. */
-export function agentRoles(input: AnyNetwork, plan: StatedPlan, options: GraphOptions): Role[];
-export function agentRoles(input: AnyNetwork, plan: StatedPlan): Role[];
 export function agentRoles(input: AnyNetwork, plan: StatedPlan, options?: GraphOptions): Role[] {
   const network = withGraphOptions("agentRoles", input, options);
   return Array.from(placesOf(network, plan), (place, agent) => roleOf(network, plan, agent, place));
@@ -89,12 +87,6 @@ export function agentRoles(input: AnyNetwork, plan: StatedPlan, options?: GraphO
  * @example
  * const { ownValue, incumbent, earlierFriends } = priceExplainer(network, plan)("ann");
  */
-export function priceExplainer(
-  input: AnyNetwork,
-  plan: StatedPlan,
-  options: GraphOptions,
-): (agent: string) => PriceExplanation;
-export function priceExplainer(input: AnyNetwork, plan: StatedPlan): (agent: string) => PriceExplanation;
 export function priceExplainer(
   input: AnyNetwork,
   plan: StatedPlan,

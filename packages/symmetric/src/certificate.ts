@@ -22,16 +22,6 @@ export interface Certificate {
 export function checkCertificate(
   network: AnyNetwork,
   { upperBound, certificate: { shares } }: { readonly upperBound: number; readonly certificate: Certificate },
-): boolean;
-/** For a graph that was solved with `getEdgeWeight` or `getNodeValue`. */
-export function checkCertificate(
-  network: AnyNetwork,
-  solution: { readonly upperBound: number; readonly certificate: Certificate },
-  options?: GraphOptions,
-): boolean;
-export function checkCertificate(
-  network: AnyNetwork,
-  { upperBound, certificate: { shares } }: { readonly upperBound: number; readonly certificate: Certificate },
   options?: GraphOptions,
 ): boolean {
   const { margin, source, target, forward, backward, unit } = checkedForm("checkCertificate", network, options);

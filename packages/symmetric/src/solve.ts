@@ -24,6 +24,7 @@ export interface SymmetricSolution extends Solution {
  * const { profit, offers } = solveSymmetric(network);
  */
 export function solveSymmetric(network: AnyNetwork, options?: GraphOptions): SymmetricSolution;
+/** Without options, so that `networks.map(solveSymmetric)` compiles. */
 export function solveSymmetric(network: AnyNetwork): SymmetricSolution;
 export function solveSymmetric(network: AnyNetwork, options?: GraphOptions): SymmetricSolution {
   const form = checkedForm("solveSymmetric", network, options);

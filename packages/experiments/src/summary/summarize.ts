@@ -51,7 +51,6 @@ export interface Summary {
 const RULES: Rules<SummaryOptions> = { measure: oneOf(MEASURES), baseline: ANY_VALUE };
 
 /** Means and 95% intervals over the replicates of each setting. */
-export function summarize(rows: readonly Row[], { measure, baseline }?: SummaryOptions): Summary;
 export function summarize(rows: readonly Row[], options: SummaryOptions = {}): Summary {
   checkOptions("summarize", options, RULES, { allowOthers: true });
   const { measure = "profit", baseline } = options;

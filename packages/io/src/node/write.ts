@@ -40,13 +40,6 @@ export async function checkWritable(path: string): Promise<void> {
 }
 
 /** Writes a network safely, in the format that the name asks for unless one is given. */
-export function writeNetworkFile(path: string, network: AnyNetwork, format?: WriteFormat): Promise<void>;
-export function writeNetworkFile(
-  path: string,
-  network: AnyNetwork,
-  format: WriteFormat | undefined,
-  options?: GraphOptions,
-): Promise<void>;
 export async function writeNetworkFile(
   path: string,
   network: AnyNetwork,

@@ -28,12 +28,6 @@ export function checkWriteFormat(format: unknown): WriteFormat {
  * @example
  * const file = new Blob([...writeNetwork(network, "graphml")]);
  */
-export function writeNetwork(network: AnyNetwork, format?: WriteFormat): Iterable<string>;
-export function writeNetwork(
-  network: AnyNetwork,
-  format: WriteFormat | undefined,
-  options?: GraphOptions,
-): Iterable<string>;
 export function writeNetwork(
   network: AnyNetwork,
   format: WriteFormat = "json",

@@ -24,13 +24,6 @@ export const PLAN_VERSION = 2;
 export function writePlan(
   plan: Plan,
   format: "json" | "csv",
-  network: AnyNetwork,
-  table?: AnswersTable,
-): Iterable<string>;
-export function writePlan(plan: Plan, format: "json" | "csv"): Iterable<string>;
-export function writePlan(
-  plan: Plan,
-  format: "json" | "csv",
   network?: AnyNetwork,
   table?: AnswersTable,
 ): Iterable<string> {

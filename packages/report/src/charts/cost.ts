@@ -21,7 +21,6 @@ const BEYOND = 1.06;
 const FARTHEST_MARK = 4;
 
 /** Profit and buyers against the unit cost, with the bound where the curve is not proven. */
-export async function costChart(curve: CostCurve, { cost }?: CostChartOptions): Promise<Chart>;
 export async function costChart(curve: CostCurve, options: CostChartOptions = {}): Promise<Chart> {
   checkOptionNames("costChart", options, ["cost"]);
   const { cost } = options;

@@ -33,6 +33,7 @@ export function dotRadius(agents: number): number {
  * together. The same network always gets the same layout.
  */
 export async function layoutNetwork(input: AnyNetwork, options: GraphOptions): Promise<Layout>;
+/** Without options, so that `networks.map(layoutNetwork)` compiles. */
 export async function layoutNetwork(input: AnyNetwork): Promise<Layout>;
 export async function layoutNetwork(input: AnyNetwork, options?: GraphOptions): Promise<Layout> {
   const network = withGraphOptions("layoutNetwork", input, options);

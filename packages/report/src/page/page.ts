@@ -23,7 +23,6 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsaf
 const NUMBER = /^([−+-]?[\d.,]+\S*|–|nothing|)( to \S+)?$/;
 
 /** Charts as one HTML page that works offline, in light and dark mode and on a phone. */
-export function chartPage({ title, notes, charts, table }: ChartPageOptions): string;
 export function chartPage(options: ChartPageOptions): string {
   checkOptionNames("chartPage", options, ["title", "notes", "charts", "table"]);
   const { title, notes = [], charts, table } = options;

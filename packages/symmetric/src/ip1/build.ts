@@ -32,6 +32,7 @@ export interface Ip1 {
  * const { objective, matrix } = buildIp1(network);
  */
 export function buildIp1(network: AnyNetwork, options?: GraphOptions): Ip1;
+/** Without options, so that `networks.map(buildIp1)` compiles. */
 export function buildIp1(network: AnyNetwork): Ip1;
 export function buildIp1(network: AnyNetwork, options?: GraphOptions): Ip1 {
   const form = checkedForm("buildIp1", network, options);

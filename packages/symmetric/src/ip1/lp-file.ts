@@ -14,7 +14,6 @@ const CHUNK_LENGTH = 1 << 16;
  * @example
  * const text = [...writeLpFile(buildIp1(network))].join("");
  */
-export function writeLpFile(program: Ip1, { relaxed }?: LpFileOptions): Generator<string>;
 export function* writeLpFile(program: Ip1, options: LpFileOptions = {}): Generator<string> {
   checkOptions("writeLpFile", options, { relaxed: ANY_VALUE }, { allowOthers: true });
   let chunk = "";

@@ -67,10 +67,6 @@ type Proofs = Map<Matrix, CoresWitness["cores"][number]["proof"]>;
  * @example
  * const { totallyUnimodular, witness } = await checkTotalUnimodularity([[1, 1], [1, -1]]);
  */
-export function checkTotalUnimodularity(
-  input: IntegerMatrix,
-  { timeLimit, signal }?: UnimodularityOptions,
-): Promise<Unimodularity>;
 export async function checkTotalUnimodularity(
   input: IntegerMatrix,
   options: UnimodularityOptions = {},
