@@ -1,3 +1,4 @@
+import type { CompactNetwork } from "@oos/model";
 import { count, formatNumber } from "@oos/model/text";
 import type { ReadReport } from "./report.js";
 
@@ -38,6 +39,20 @@ export function assumptionsOf(report: ReadReport): string[] {
     ...(value ? [defaultSentence(value, "agent", "value", "")] : []),
     ...(influence ? [defaultSentence(influence, "tie", "weight", each)] : []),
   ];
+}
+
+/** The attribute of a network whose ties work both ways only because nobody said otherwise. */
+export const DIRECTION_ASSUMED = "directionAssumed";
+
+/** The network as it should be saved, so that an assumed direction is still called one when the new file is read. */
+export function withAssumptions(network: CompactNetwork, { assumed }: ReadReport): CompactNetwork {
+  const { [DIRECTION_ASSUMED]: marked, ...others } = network.attributes ?? {};
+  if (assumed.directionFrom === "default") return { ...network, attributes: { ...others, [DIRECTION_ASSUMED]: true } };
+  return marked === true ? { ...network, attributes: others } : network;
+}
+
+export function isDirectionAssumed({ attributes }: Pick<CompactNetwork, "attributes">): boolean {
+  return attributes?.[DIRECTION_ASSUMED] === true;
 }
 
 function directionSentence({ direction, reversed, assumed }: ReadReport): string {

@@ -11,7 +11,7 @@ import {
   tieName,
 } from "@oos/model/internal/storage";
 import { count } from "@oos/model/text";
-import type { Assumptions, DefaultTaken } from "./assumptions.js";
+import { type Assumptions, type DefaultTaken, isDirectionAssumed } from "./assumptions.js";
 import { Direction, type Draft, type DraftEdges } from "./draft.js";
 import { checkRoomForAgents } from "./memory.js";
 import type { ReadOptions } from "./options.js";
@@ -49,7 +49,8 @@ export function finishDraft(
   });
   const listed = source.length - selfLoops;
   const assumed: Assumptions = {
-    directionFrom,
+    directionFrom:
+      directionFrom === "file" && direction !== "directed" && isDirectionAssumed(draft) ? "default" : directionFrom,
     ...(!native && values.defaulted > 0 && { value: taken(value, options.value, values.defaulted, ids.length) }),
     ...(!native && phi.defaulted > 0 && { influence: taken(influence, options.influence, phi.defaulted, listed) }),
     ...(options.duplicates === "sum" && repeats > 0 && { summed: true }),

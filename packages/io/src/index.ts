@@ -1,4 +1,4 @@
-export { type Assumptions, assumptionsOf, type DefaultTaken } from "./assumptions.js";
+export { type Assumptions, assumptionsOf, type DefaultTaken, withAssumptions } from "./assumptions.js";
 export type { ReadFormat, WriteFormat } from "./formats.js";
 export type { ReadOptions, Source, TableOptions } from "./options.js";
 export { type AnswersOptions, type AnswersTable, readAnswers } from "./read-answers.js";

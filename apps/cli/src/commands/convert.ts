@@ -1,4 +1,4 @@
-import { type WriteFormat, writeNetwork, writeNoticeOf } from "@oos/io";
+import { type WriteFormat, withAssumptions, writeNetwork, writeNoticeOf } from "@oos/io";
 import { checkWritable, formatOfPath, isStandardOutput, writeFileSafely } from "@oos/io/node";
 import { InputError } from "@oos/model";
 import { count } from "@oos/model/text";
@@ -21,8 +21,8 @@ export async function convert(file: string, options: ConvertOptions): Promise<vo
   }
   refuseToReplaceInput(out, [file, options.agents]);
   await checkWritable(out);
-  const { network } = await readInput(file, options);
-  await writeFileSafely(out, writeNetwork(network, format));
+  const { network, report } = await readInput(file, options);
+  await writeFileSafely(out, writeNetwork(withAssumptions(network, report), format));
   const lost = writeNoticeOf(network, format);
   if (lost) notice(lost);
   if (piped) return;

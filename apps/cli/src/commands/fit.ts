@@ -1,5 +1,5 @@
 import { applyFit, type Estimate, type Fit, fitAnswers } from "@oos/campaign";
-import { assumptionsOf, writeNetwork, writeNoticeOf } from "@oos/io";
+import { assumptionsOf, withAssumptions, writeNetwork, writeNoticeOf } from "@oos/io";
 import { WRITE_FORMATS } from "@oos/io/formats";
 import { writeFileSafely } from "@oos/io/node";
 import { count, formatNumber } from "@oos/model/text";
@@ -26,7 +26,7 @@ export async function fitCommand(file: string, flags: FitFlags): Promise<void> {
   const { answers } = await readAnswersFile(flags.answers, flags);
   await refuseToLoseAnswers(outputs);
   const fit = fitAnswers(network, answers, { by: flags.by });
-  const fitted = outputs.length > 0 ? applyFit(network, fit) : network;
+  const fitted = outputs.length > 0 ? withAssumptions(applyFit(network, fit), report) : network;
   for (const { path, format } of outputs) {
     await writeFileSafely(path, writeNetwork(fitted, format));
     const lost = writeNoticeOf(fitted, format);

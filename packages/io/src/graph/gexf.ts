@@ -1,10 +1,11 @@
 import { InputError } from "@oos/model";
 import { INSTANCE_FORMAT } from "@oos/model/internal/storage";
 import { quote } from "@oos/model/text";
+import { DIRECTION_ASSUMED } from "../assumptions.js";
 import { type Input, textOf } from "../bytes/input.js";
 import { Direction, type Draft } from "../draft.js";
 import type { ReadOptions } from "../options.js";
-import { GEXF_KEYWORDS, MIXED_MARK } from "../write/xml.js";
+import { ASSUMED_MARK, GEXF_KEYWORDS, MIXED_MARK } from "../write/xml.js";
 import { Collector } from "./collector.js";
 import { Declarations, Element, noGraph, severalGraphs } from "./element.js";
 import { Layers } from "./layers.js";
@@ -64,7 +65,8 @@ class Gexf implements XmlHandler {
     } else if (name === "keywords") {
       const [, version, cost] = GEXF_KEYWORDS.exec(text) ?? [];
       const own = { format: INSTANCE_FORMAT, version: Number(version), cost, [MIXED_MARK]: text.includes(MIXED_MARK) };
-      if (version) this.collector.describe(own, line);
+      const assumed = text.includes(ASSUMED_MARK) && { [DIRECTION_ASSUMED]: true };
+      if (version) this.collector.describe({ ...own, ...assumed }, line);
     }
   }
 

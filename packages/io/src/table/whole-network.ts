@@ -1,6 +1,7 @@
 import { InputError } from "@oos/model";
 import { PHI_NAMES } from "@oos/model/internal/network";
 import { quote } from "@oos/model/text";
+import { DIRECTION_ASSUMED } from "../assumptions.js";
 import { NumberColumn } from "../columns.js";
 import { AGENT_FIELDS, Direction, type Draft, EdgeList } from "../draft.js";
 import { TextIndex } from "../text-index.js";
@@ -17,7 +18,7 @@ export function isWholeNetwork({ header = [] }: Layout): boolean {
 }
 
 export async function readWholeNetwork(table: Table, layout: Layout): Promise<Draft> {
-  const names = ["source", "target", "type", "label", "cost", ...AGENT_FIELDS, ...PHI_NAMES];
+  const names = ["source", "target", "type", "label", "cost", DIRECTION_ASSUMED, ...AGENT_FIELDS, ...PHI_NAMES];
   const patternOf = (name: string): RegExp => (name === "phiBB" ? /^(?:phibb|weight)$/ : new RegExp(`^${fold(name)}$`));
   const at = Object.fromEntries(names.map((name) => [name, findColumn(layout.header ?? [], [patternOf(name)])]));
   noteColumns(table, layout, at);
@@ -29,6 +30,7 @@ export async function readWholeNetwork(table: Table, layout: Layout): Promise<Dr
     label: words,
     adopted: words,
     excluded: words,
+    [DIRECTION_ASSUMED]: words,
   };
   const wanted = names.map((name) => ({ column: at[name], name, index: indexes[name], required: name === "type" }));
   const read = await readColumns(table, { width: layout.width, wanted });
@@ -67,8 +69,10 @@ export async function readWholeNetwork(table: Table, layout: Layout): Promise<Dr
   }
   const taken = (columns: [string, unknown, NumberColumn][], length: number): Record<string, Float64Array> =>
     Object.fromEntries(columns.map(([name, , column]) => [name, column.take(length)]));
+  const assumed = present([DIRECTION_ASSUMED]).some(([, stated]) => stated.includes(1));
   return {
     cost,
+    ...(assumed && { attributes: { [DIRECTION_ASSUMED]: true } }),
     agents: { index, fields: taken(fields, index.size), attributes },
     edges: { ...edges.take(), phi: taken(phi, edges.length) },
   };

@@ -1,4 +1,5 @@
 import { AGENT_COLUMNS, type CompactNetwork, type OtherAttributes } from "@oos/model";
+import { DIRECTION_ASSUMED } from "../assumptions.js";
 import type { WriteFormat } from "../formats.js";
 import { listOf } from "../report.js";
 
@@ -57,7 +58,9 @@ export function writeNoticeOf(network: CompactNetwork, format: WriteFormat): str
     for (const attributes of all) {
       for (const [name, value] of Object.entries(attributes ?? {})) {
         const kept =
-          (holds && isPlain(value) && !RESERVED[owner].test(name)) || (owner === "agent" && name === "label");
+          (holds && isPlain(value) && !RESERVED[owner].test(name)) ||
+          (owner === "agent" && name === "label") ||
+          (owner === "network" && name === DIRECTION_ASSUMED);
         if (!kept) lost.add(name);
       }
     }

@@ -1,6 +1,7 @@
 import { type CompactNetwork, InputError, type OtherAttributes } from "@oos/model";
 import { agentEntry, labelOf } from "@oos/model/internal/network";
 import { quote } from "@oos/model/text";
+import { isDirectionAssumed } from "../assumptions.js";
 import { usedAgentColumns } from "./agents.js";
 import { directionOf, edgesOf, usedPhi } from "./edges.js";
 import { type Declared, declare, isPlain } from "./other-attributes.js";
@@ -18,6 +19,8 @@ export const GEXF_KEYWORDS = /\boos-version=(\d+), oos-cost=(\S+)/;
  * is written as a directed one, with an edge each way for an undirected tie. This mark has our reader join them again.
  */
 export const MIXED_MARK = "oos-mixed";
+/** GEXF has no attributes of the graph, so a keyword says that the direction is assumed. */
+export const ASSUMED_MARK = "oos-direction-assumed";
 
 function text(value: unknown): string {
   return String(value)
@@ -112,7 +115,8 @@ export function* gexfText(network: CompactNetwork): Generator<string> {
     return all && `<attvalues>${all}</attvalues>`;
   };
   const direction = directionOf(network);
-  const mark = direction === "mixed" ? `${MIXED_MARK}, ` : "";
+  const mark =
+    (direction === "mixed" ? `${MIXED_MARK}, ` : "") + (isDirectionAssumed(network) ? `${ASSUMED_MARK}, ` : "");
   yield `${PROLOGUE}<gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">\n`;
   yield `  <meta><creator>OOS</creator><keywords>${mark}oos-version=1, oos-cost=${network.cost}</keywords></meta>\n`;
   yield `  <graph mode="static" defaultedgetype="${direction === "undirected" ? direction : "directed"}">\n`;
