@@ -96,8 +96,13 @@ export function totalsOfAnswers(answers: readonly Answer[], cost: number, offerC
     lastWave: answers.reduce((last, { wave }) => Math.max(last, wave), 0),
     prices: [...new Set(answers.map(({ price }) => price))],
     budgetUsed: sumMoney(sales.flatMap(({ price }) => (price < cost ? [cost, -price] : []))),
-    profit: sumMoney(answers.flatMap(({ price, accepted }) => (accepted ? [price, -cost, -offerCost] : [-offerCost]))),
+    profit: profitOfAnswers(answers, cost, offerCost),
   };
+}
+
+/** What answered offers have earned, at a unit cost and a cost for each offer. */
+export function profitOfAnswers(answers: readonly Answer[], cost: number, offerCost = 0): number {
+  return sumMoney(answers.flatMap(({ price, accepted }) => (accepted ? [price, -cost, -offerCost] : [-offerCost])));
 }
 
 /** What a plan records of the answers that it goes on from. */
@@ -107,7 +112,7 @@ export function recordOfAnswers(
   offerCost = 0,
 ): { profitSoFar: number; answers: Answer[] } {
   return {
-    profitSoFar: totalsOfAnswers(answers, cost, offerCost).profit,
+    profitSoFar: profitOfAnswers(answers, cost, offerCost),
     answers: answers.map(({ place: _, ...answer }) => answer).sort((one, other) => one.wave - other.wave),
   };
 }

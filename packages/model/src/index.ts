@@ -1,5 +1,5 @@
 export { AGENT_COLUMNS, type AgentColumn, type AgentColumnName } from "./agent-columns.js";
-export { type Answer, afterAnswers } from "./answers.js";
+export { type Answer, afterAnswers, profitOfAnswers } from "./answers.js";
 export { type AssignOptions, assignPlan } from "./assign-plan.js";
 export { DEFAULT_TIME_LIMIT } from "./budget.js";
 export { type CanonicalForm, canonicalForm, type Gains, isSymmetric } from "./canonical.js";
@@ -23,3 +23,4 @@ export type { AgentAttributes, Network, NetworkAttributes, OtherAttributes, TieA
 export type { Offer, Plan, Solution, StatedOffer, StatedPlan } from "./plan.js";
 export { priceOrder, profitByAgent } from "./pricing.js";
 export { type PlanFault, type Verification, verifyPlan } from "./verify.js";
+export { type WholeCampaign, type WholeCampaignOptions, wholeCampaignOf } from "./whole-campaign.js";

@@ -3,6 +3,7 @@
  *
  * @module
  */
+export { describeChance, describeCoarseStep, describeOverspend } from "./describe-campaign.js";
 export { describeErrors } from "./describe-errors.js";
 export { describeRules } from "./describe-rules.js";
 export { count, formatNumber, formatPercent, type NumberStyle, orList, type PercentStyle } from "./format.js";

@@ -1,12 +1,13 @@
 import type { Campaign, Outcome } from "@oos/campaign";
-import { count, formatNumber } from "@oos/model/text";
+import type { WholeCampaign } from "@oos/model";
+import { count, describeChance, formatNumber } from "@oos/model/text";
 import { table } from "../table.js";
 
 const MAX_WAVES_LISTED = 12;
 
-/** The answered waves beside what was expected of them, above the plan for the rest. */
-export function describeSoFar({ soFar, rules }: Campaign): string[] {
-  if (!soFar || soFar.offers === 0) return [];
+/** The whole campaign, and the answered waves beside what was expected of them, above the plan for the rest. */
+export function describeSoFar({ soFar, rules }: Campaign, whole?: WholeCampaign): string[] {
+  if (!soFar || !whole) return [];
   const rowOf = (name: string, { offers, sales, expectedSales, profit, expectedProfit }: Outcome): string[] => [
     name,
     `${offers}`,
@@ -18,13 +19,22 @@ export function describeSoFar({ soFar, rules }: Campaign): string[] {
   const rows = soFar.waves.map((outcome) => rowOf(`${outcome.wave}`, outcome));
   if (rows.length > MAX_WAVES_LISTED) rows.splice(0, rows.length - MAX_WAVES_LISTED, ["…"]);
   if (rows.length > 1) rows.push(rowOf("All", soFar));
-  const budget = rules.budget === undefined ? "" : `, with ${soFar.budgetUsed} of the budget spent`;
+  const budget = rules.budget === undefined ? "" : `, with ${soFar.budgetUsed} spent of a budget of ${rules.budget}`;
+  const { pilot } = whole;
   return [
+    describeWhole(whole),
     `So far: a profit of ${soFar.profit} from ${count(soFar.offers, "answered offer")}${budget}.`,
+    ...(pilot ? [`Of which the pilot: ${pilot.profit} from ${count(pilot.offers, "offer")}.`] : []),
     ...table([["Wave", "Offers", "Accepted", "Expected", "Profit", "Expected"], ...rows], "rrrrrr"),
     "",
     "Still to come:",
   ];
+}
+
+function describeWhole({ expectedProfit, p5, p95, lossChance }: WholeCampaign): string {
+  return lossChance
+    ? `Whole campaign: an expected profit of ${expectedProfit}, likely ${p5} to ${p95}. Chance of a loss: ${describeChance(lossChance)}.`
+    : `Whole campaign: a profit of ${expectedProfit}.`;
 }
 
 /** Why a campaign with answers has no more offers, if it has answers. */

@@ -76,6 +76,8 @@ test("a whole campaign: pilot, fit, and then plan, send and answer until the wav
     expect(Math.abs(found[at].estimate - truth)).toBeLessThan(3 * found[at].standardError);
   }
 
+  expect(oos.run("solve fitted.json").stdout).toContain("both ways, an assumption");
+
   const round =
     "plan fitted.json --waves 5 --budget 600 --tiers 9 --work-limit 5000 --draws 500 --answers plan.csv --out plan.csv --out plan.json";
   const earned = () => answered.reduce((sum, { accepted, price }) => sum + (accepted === "Yes" ? price - 18 : 0), 0);

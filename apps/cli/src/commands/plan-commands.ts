@@ -58,7 +58,12 @@ export function planCommands(): Command[] {
       trial,
     );
   withRuleFlags(withLimitFlags(plan, "for all searches together"), "Rules:", { waves: 6, priceStep: 0.01 });
-  withInput(withAnswers(withPlanErrorFlags(plan))).action(async (file: string, flags: PlanFlags) =>
+  withAnswers(withPlanErrorFlags(plan)).addOption(
+    new Option("--pilot-waves <k>", "the first k waves were a pilot: show their profit apart")
+      .argParser(wholeNumber)
+      .helpGroup("Answers:"),
+  );
+  withInput(plan).action(async (file: string, flags: PlanFlags) =>
     flags.try
       ? (await import("./plan-try.js")).tryCommand(file, flags, flags.try)
       : (await import("./plan.js")).planCommand(file, flags),

@@ -1,6 +1,7 @@
 import type { BoundedCampaign, Campaign, CampaignResult, ExpectedCampaign } from "@oos/campaign";
-import type { CompactNetwork } from "@oos/model";
-import { count, describeErrors, describeRules, formatNumber, formatPercent } from "@oos/model/text";
+import { type CompactNetwork, sumMoney, type WholeCampaign } from "@oos/model";
+import { count, describeCoarseStep, describeErrors, describeRules, formatNumber, formatPercent } from "@oos/model/text";
+import { withFlags } from "../flag-words.js";
 import type { Output } from "../out-file.js";
 import { table } from "../table.js";
 import { describeEnd, describeSoFar } from "./answers-text.js";
@@ -13,7 +14,7 @@ export function shareOfCeiling(profit: number, ceiling: number): string {
 }
 
 export function describeCampaign(
-  result: CampaignResult,
+  result: CampaignResult & { readonly whole?: WholeCampaign },
   network: CompactNetwork,
   assumptions: readonly string[],
   outputs: readonly Output<string>[],
@@ -22,12 +23,14 @@ export function describeCampaign(
   const isCertain = result.expectedProfit === undefined;
   const notes = [...assumptions, isCertain ? NEXT_STEP[result.stoppedBy] : undefined, ...whereWritten(outputs)];
   if (sells && outputs.length === 0) notes.push("For every offer, add --out plan.csv.");
-  const body = sells ? waveTable(result) : (describeEnd(result) ?? nobodyBuys(result));
+  const step = result.profit < result.ceiling ? describeCoarseStep(network, result.rules) : undefined;
+  const body = sells ? waveTable(result) : (describeEnd(result) ?? nobodyBuys(result, step !== undefined));
   return [
-    ...describeSoFar(result),
+    ...describeSoFar(result, result.whole),
     ...table(isCertain ? totals(result, network) : expectations(result, network)),
     "",
     ...body,
+    ...(step ? [withFlags(step)] : []),
     "",
     ...notes.filter((note) => note !== undefined),
   ];
@@ -70,7 +73,7 @@ function expectations(result: ExpectedCampaign, network: CompactNetwork): string
     ],
     ...ifAny(
       ["5th to 95th percentile", `${result.p5} to ${result.p95}`],
-      ["Chance of a loss", formatPercent(result.lossChance)],
+      [result.soFar?.offers ? "Chance of a further loss" : "Chance of a loss", formatPercent(result.lossChance)],
     ),
     ["Ceiling", `${ceiling} without rules or errors${kept}`],
     ["Errors", describeErrors(result.errors, network.valueSd !== undefined)],
@@ -96,7 +99,10 @@ function describePrices({ offers }: Campaign): string {
 function waveTable(result: CampaignResult): string[] {
   const [headings, figures] =
     result.expectedProfit === undefined
-      ? [["Profit", "Cash so far"], result.waves.map(({ profit, cash }) => [profit, cash])]
+      ? [
+          ["Profit", "Cash so far"],
+          result.waves.map(({ profit, cash }) => [profit, sumMoney([result.profitSoFar ?? 0, cash])]),
+        ]
       : [
           ["Expected sales", "Expected profit"],
           result.waves.map((wave) => [wave.expectedSales.toFixed(1), wave.expectedProfit]),
@@ -108,13 +114,14 @@ function waveTable(result: CampaignResult): string[] {
   return table([["Wave", "Offers", "Prices", ...headings], ...rows], "rrrrr");
 }
 
-function nobodyBuys({ status, cost, ceiling }: CampaignResult): string[] {
-  return [
+function nobodyBuys({ status, cost, ceiling }: CampaignResult, hasAdvice: boolean): string[] {
+  const finding =
     status === "optimal"
       ? `The best plan is to sell to nobody: none under these rules makes a profit at a unit cost of ${cost}.`
-      : `No plan was found that ${status ? "makes a profit under these rules" : "pays on average under these rules and errors"} at a unit cost of ${cost}.`,
+      : `No plan was found that ${status ? "makes a profit under these rules" : "pays on average under these rules and errors"} at a unit cost of ${cost}.`;
+  const advice =
     ceiling > 0
       ? "Looser rules may pay. To see which, add an option such as --try waves=2,6,12."
-      : "To see at what cost selling starts to pay, run oos sweep.",
-  ];
+      : "To see at what cost selling starts to pay, run oos sweep.";
+  return hasAdvice ? [finding] : [finding, advice];
 }

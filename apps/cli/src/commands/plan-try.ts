@@ -1,5 +1,5 @@
 import { ruleCosts } from "@oos/analysis";
-import { sumMoney } from "@oos/model";
+import { profitOfAnswers, sumMoney } from "@oos/model";
 import { describeErrors, describeRules } from "@oos/model/text";
 import { flagOf } from "../flag-name.js";
 import { readInput } from "../input.js";
@@ -28,30 +28,41 @@ export async function tryCommand(file: string, flags: PlanFlags, trial: Trial): 
     ruleCosts(network, { ...options, ...rulesIn(flags), ...errorOptionsIn(flags), ...trial, answers }),
   );
   const { rule, trials, ceiling, errors } = result;
-  const columns = errors
-    ? [flagOf(rule), "Expected profit", "Gain", "Of the ceiling", "Standard error", "Offers", "Subsidies"]
-    : [flagOf(rule), "Profit", "Gain", "Of the ceiling", "Bound", "Buyers", "Subsidies"];
+  const soFar = answers?.length ? profitOfAnswers(answers, network.cost, flags.offerCost) : undefined;
+  const earned = errors ? "Expected profit" : "Profit";
+  const columns = [
+    flagOf(rule),
+    ...(soFar === undefined ? [earned] : ["Whole campaign", `${earned} to come`]),
+    ...["Gain", "Of the ceiling", ...(errors ? ["Standard error", "Offers"] : ["Bound", "Buyers"]), "Subsidies"],
+  ];
   const csvColumns = CSV_COLUMNS[errors ? "underError" : "certain"];
   const rows = trials.map(({ value, profit, upperBound, standardError, buyers, budgetUsed }, at) => {
     const gain = at > 0 ? `+${sumMoney([profit, -trials[at - 1].profit])}` : "";
-    return [value, profit, gain, shareOfCeiling(profit, ceiling), upperBound ?? standardError, buyers, budgetUsed].map(
-      String,
-    );
+    const profits = soFar === undefined ? [profit] : [sumMoney([soFar, profit]), profit];
+    return [
+      value,
+      ...profits,
+      gain,
+      shareOfCeiling(profit, ceiling),
+      upperBound ?? standardError,
+      buyers,
+      budgetUsed,
+    ].map(String);
   });
   const others = describeRules(result.rules) || "none";
   await present<"csv">(
     {
-      json: result,
+      json: { ...result, ...{ profitSoFar: soFar } },
       report,
       lines: [
         ...table([
           ["Ceiling", `${ceiling} without rules`],
           ["Other rules", others],
           ...(errors ? [["Errors", describeErrors(errors, network.valueSd !== undefined)]] : []),
-          ...(answers ? [["Answers", `${answers.length}; the figures are of the offers still to make`]] : []),
+          ...(soFar === undefined ? [] : [["Profit so far", `${soFar}, which only the whole campaign includes`]]),
         ]),
         "",
-        ...table([columns, ...rows], "rrrrrrr"),
+        ...table([columns, ...rows], "r".repeat(columns.length)),
         ...limitNote([result.stoppedBy], `may find better plans${errors ? "" : " or lower bounds"}`),
       ],
       title: `What ${flagOf(rule)} costs: ${nameOfInput(file)}`,

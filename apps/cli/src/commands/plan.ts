@@ -1,7 +1,8 @@
 import { type CampaignProgress, type CampaignResult, planCampaign } from "@oos/campaign";
 import { assumptionsOf, writePlan } from "@oos/io";
 import { writeFileSafely } from "@oos/io/node";
-import type { Answer, CompactNetwork } from "@oos/model";
+import { type Answer, type CompactNetwork, wholeCampaignOf } from "@oos/model";
+import { describeOverspend } from "@oos/model/text";
 import { readInput } from "../input.js";
 import { interruptible } from "../interrupt.js";
 import { outputsOf } from "../out-file.js";
@@ -26,12 +27,14 @@ export async function planCommand(file: string, flags: PlanFlags): Promise<void>
   const started = performance.now();
   const planned = await planWithProgress(network, flags, table?.answers);
   const seconds = { read: +read.toFixed(4), solve: +((performance.now() - started) / 1000).toFixed(4) };
-  const result = { ...planned, seconds };
+  const { pilotWaves } = flags;
+  const whole = wholeCampaignOf(planned, { pilotWaves });
+  const result = { ...planned, whole, seconds };
   const assumptions = assumptionsOf(report);
   noticeRounding(result);
   if (result.threadFallback) notice(`The search ran on one thread. ${result.threadFallback}`);
   if (result.stoppedBy === "signal") notice("Interrupted. This is the best plan so far.");
-  if (result.soFar?.warning) notice(result.soFar.warning);
+  for (const warning of [describeOverspend(whole, result.rules), result.soFar?.warning]) if (warning) notice(warning);
   // Again, because answers may have been typed in during the search.
   await refuseToLoseAnswers(outputs, table);
   // Plans first, so that a fault or Ctrl-C during the report cannot lose them.
@@ -41,7 +44,7 @@ export async function planCommand(file: string, flags: PlanFlags): Promise<void>
   let page: string | undefined;
   for (const { path } of outputs.filter(({ format }) => format === "html")) {
     page ??= await (await import("./report.js")).campaignReportOn(
-      { network, campaign: planned, assumptions },
+      { network, campaign: planned, assumptions, pilotWaves },
       file,
       flags,
     );

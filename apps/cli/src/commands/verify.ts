@@ -5,7 +5,9 @@ import {
   InputError,
   isSymmetric,
   type LaunchRules,
+  profitOfAnswers,
   type StatedPlan,
+  sumMoney,
   type Verification,
   verifyPlan,
 } from "@oos/model";
@@ -66,7 +68,12 @@ function describe(
   const lines = [
     `The plan is valid: ${count(offers.length, "offer")}${accepted}, for a profit of ${profit} at a unit cost of ${cost}.`,
   ];
-  if (answers) lines.push(`It goes on from ${count(answers.length, "answer")}, whose sales are not in these figures.`);
+  if (answers) {
+    const whole = sumMoney([profitOfAnswers(answers, cost), profit]);
+    lines.push(
+      `That is still to come. With the sales of its ${count(answers.length, "answer")}, the whole campaign earns ${whole}.`,
+    );
+  }
   if (rules) lines.push(`It keeps its rules: ${describeRules(rules)}.`);
   if (aboveValue !== undefined) {
     return [

@@ -65,14 +65,16 @@ async function makeUp(): Promise<void> {
             <th scope="col" class="number">Asked</th>
             <th scope="col" class="number">Said yes</th>
             <th scope="col" class="number">Expected</th>
+            <th scope="col" class="number">Profit</th>
           </tr>
         </thead>
         <tbody>
-          <tr v-for="{ wave, offers, sales, expectedSales } in campaign.soFar.waves" :key="wave">
+          <tr v-for="{ wave, offers, sales, expectedSales, profit } in campaign.soFar.waves" :key="wave">
             <th scope="row">{{ wave }}</th>
             <td class="number">{{ figure(offers) }}</td>
             <td class="number">{{ figure(sales) }}</td>
             <td class="number">{{ estimate(expectedSales) }}</td>
+            <td class="number">{{ figure(profit) }}</td>
           </tr>
         </tbody>
       </table>

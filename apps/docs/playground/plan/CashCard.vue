@@ -22,7 +22,7 @@ onBeforeUnmount(() => resizing.disconnect());
 <template>
   <section class="card" aria-label="Cash along the way">
     <div class="row apart">
-      <h2>Cash along the way</h2>
+      <h2>Cash along the way{{ plan.goal === "launch" && plan.result.answers?.length ? ", to come" : "" }}</h2>
       <b v-if="view" class="number" data-figure="cash">{{ figure(view.cash) }}</b>
     </div>
     <!-- @oos/report escapes all text in its charts. -->

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { wholeCampaignOf } from "@oos/model";
+import { describeOverspend } from "@oos/model/text";
 import { computed } from "vue";
 import { inControlWords } from "../data/file-options.js";
 import type { PlanView } from "../engine/protocol.js";
@@ -11,6 +13,9 @@ const figures = computed(() =>
   figuresOf(plan, agents, state.progress?.id === plan.request.id ? state.progress : undefined),
 );
 const campaign = computed(() => (plan.goal === "launch" ? plan.result : undefined));
+const overspend = computed(
+  () => campaign.value && describeOverspend(wholeCampaignOf(campaign.value), campaign.value.rules),
+);
 const share = computed(() => {
   const { ceiling = 0, profit = 0, expectedProfit = profit } = campaign.value ?? {};
   return ceiling > 0 ? Math.min(1, expectedProfit / ceiling) : undefined;
@@ -20,6 +25,7 @@ const share = computed(() => {
 <template>
   <div class="stack">
     <h2 data-figure="headline">{{ headlineOf(plan) }}</h2>
+    <p v-if="overspend" class="message" role="alert">{{ overspend }}</p>
     <p v-if="campaign?.soFar?.warning" class="message" role="alert">{{ inControlWords(campaign.soFar.warning) }}</p>
     <dl>
       <div v-for="{ name, title, value, note } in figures" :key="name">

@@ -1,6 +1,7 @@
 // A plan in one sentence and four figures.
 import type { CampaignResult } from "@oos/campaign";
-import { count, formatPercent } from "@oos/model/text";
+import { type WholeCampaign, wholeCampaignOf } from "@oos/model";
+import { count, describeChance, formatPercent } from "@oos/model/text";
 import type { PlanView, Progress } from "../engine/protocol.js";
 import { chanceOf, estimate, figure, people, range } from "../words.js";
 
@@ -41,9 +42,10 @@ export function figuresOf(plan: PlanView, agents: number, progress?: Progress): 
 }
 
 function launchFigures(campaign: CampaignResult, agents: number): Figure[] {
-  const { ceiling, offers, profitSoFar, soFar, budgetUsed, rules } = campaign;
+  const { ceiling, offers, soFar, budgetUsed, rules } = campaign;
+  const whole = wholeCampaignOf(campaign);
   const profit = campaign.expectedProfit ?? campaign.profit;
-  const toCome = soFar ? " to come" : "";
+  const toCome = whole ? " to come" : "";
   const share = ceiling > 0 ? `this plan reaches ${formatPercent(profit / ceiling, { round: "down" })}` : undefined;
   const [earned, sales] =
     campaign.expectedProfit === undefined
@@ -65,17 +67,25 @@ function launchFigures(campaign: CampaignResult, agents: number): Figure[] {
     value: figure(budgetUsed),
     note: rules.budget === undefined ? undefined : `of a budget of ${figure(rules.budget)}`,
   };
+  const made = { name: "offers", title: `Offers${toCome}`, value: figure(offers.length), note: sales };
+  if (whole && soFar) {
+    const note = `against ${estimate(soFar.expectedProfit)} expected, with ${figure(soFar.budgetUsed)} spent on discounts`;
+    const past = { name: "so-far", title: "Profit so far", value: figure(soFar.profit), note };
+    return [wholeFigure(whole), past, { name: "profit", ...earned }, made];
+  }
   return [
     { name: "profit", ...earned },
-    { name: "ceiling", title: `Ceiling${toCome}`, value: figure(ceiling), note: share },
-    { name: "offers", title: `Offers${toCome}`, value: figure(offers.length), note: sales },
-    soFar
-      ? {
-          name: "so-far",
-          title: "Profit so far",
-          value: figure(profitSoFar ?? 0),
-          note: `against ${estimate(soFar.expectedProfit)} expected`,
-        }
-      : { name: "risk", ...(risk ? { ...risk, note: `up to ${figure(budgetUsed)} goes on discounts` } : discounts) },
+    { name: "ceiling", title: "Ceiling", value: figure(ceiling), note: share },
+    made,
+    { name: "risk", ...(risk ? { ...risk, note: `up to ${figure(budgetUsed)} goes on discounts` } : discounts) },
   ];
+}
+
+function wholeFigure({ expectedProfit, lossChance }: WholeCampaign): Figure {
+  return {
+    name: "whole",
+    title: "Whole campaign",
+    value: lossChance ? estimate(expectedProfit) : figure(expectedProfit),
+    note: lossChance ? `chance of a loss: ${describeChance(lossChance)}` : "so far and to come",
+  };
 }

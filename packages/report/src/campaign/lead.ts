@@ -1,25 +1,49 @@
 import type { CampaignReview } from "@oos/analysis";
 import type { CampaignResult } from "@oos/campaign";
-import type { CompactNetwork } from "@oos/model";
-import { count, describeErrors, describeRules, formatPercent } from "@oos/model/text";
+import type { CompactNetwork, WholeCampaign } from "@oos/model";
+import {
+  count,
+  describeChance,
+  describeCoarseStep,
+  describeErrors,
+  describeOverspend,
+  describeRules,
+  formatPercent,
+  respellOptions,
+} from "@oos/model/text";
 import { type Content, html, type Markup } from "../html.js";
 import { type Card, cardsOf, riskCard, riskSentence } from "../page/figures.js";
 import { figure, percent, roughly } from "../text.js";
 
-export function headlineOf({ offers, waves, profit, expectedProfit, answers, status }: CampaignResult): string {
-  const more = answers?.length ? " more" : "";
-  if (offers.length === 0) {
-    return `Make no${more} offers: ${status === "optimal" ? "none can" : "none was found to"} pay under these rules`;
-  }
-  const outcome =
-    expectedProfit === undefined
-      ? `for a profit of ${figure(profit)} if every number is exact`
-      : `and expect a profit of about ${roughly(expectedProfit, 3)}`;
-  return `Make ${count(offers.length, `${more} offer`.trim())} in ${count(waves.length, "wave")}, ${outcome}`;
+export function headlineOf(campaign: CampaignResult, whole?: WholeCampaign): string {
+  const { offers, waves, profit, expectedProfit, status } = campaign;
+  const more = whole ? " more" : "";
+  const action =
+    offers.length === 0
+      ? `Make no${more} offers: ${status === "optimal" ? "none can" : "none was found to"} pay under these rules`
+      : `Make ${count(offers.length, `${more} offer`.trim())} in ${count(waves.length, "wave")}`;
+  if (whole) return `${endingOf(campaign, whole)}. ${action}`;
+  if (offers.length === 0) return action;
+  return expectedProfit === undefined
+    ? `${action}, for a profit of ${figure(profit)} if every number is exact`
+    : `${action}, and expect a profit of about ${roughly(expectedProfit, 3)}`;
 }
 
-export function summaryOf(campaign: CampaignResult, review?: CampaignReview): Markup {
-  const { offers, profit, ceiling, soFar } = campaign;
+function endingOf({ offers, expectedProfit }: CampaignResult, { expectedProfit: total }: WholeCampaign): string {
+  const outcome = total < 0 ? "a loss" : "a profit";
+  if (offers.length === 0) return `The whole campaign ends with ${outcome} of ${figure(Math.abs(total))}`;
+  return expectedProfit === undefined
+    ? `The whole campaign ends with ${outcome} of ${figure(Math.abs(total))} if every number is exact`
+    : `Expect the whole campaign to end with ${outcome} of about ${roughly(Math.abs(total), 3)}`;
+}
+
+export function summaryOf(
+  campaign: CampaignResult,
+  network: CompactNetwork,
+  whole?: WholeCampaign,
+  review?: CampaignReview,
+): Markup {
+  const { offers, profit, ceiling, soFar, rules } = campaign;
   const sentences: string[] = [];
   if (offers.length > 0 && campaign.expectedProfit !== undefined) {
     const { p5, p95, lossChance, draws } = campaign;
@@ -41,35 +65,61 @@ export function summaryOf(campaign: CampaignResult, review?: CampaignReview): Ma
       `With no rules and exact numbers the ceiling is ${figure(ceiling)}, of which this plan keeps ${kept}.`,
     );
   }
-  return html`<p>${sentences.join(" ")}</p>${soFar?.warning && html`<p class="warning">${soFar.warning}</p>`}`;
+  const past = whole && soFar && `It stands at ${figure(soFar.profit)} after ${count(soFar.offers, "answer")}.`;
+  const text = [
+    past,
+    past && sentences.length > 0 && "The rest of this paragraph counts only what is to come.",
+    ...sentences,
+  ];
+  const step = profit < ceiling ? describeCoarseStep(network, rules) : undefined;
+  const warnings = [
+    describeOverspend(whole, rules),
+    soFar?.warning,
+    step && respellOptions(step, (_, value) => `${value}`),
+  ];
+  return html`<p>${text.filter(Boolean).join(" ")}</p>${warnings.map((warning) => warning && html`<p class="warning">${warning}</p>`)}`;
 }
 
-export function figuresOf(campaign: CampaignResult, review?: CampaignReview): Content {
+export function figuresOf(campaign: CampaignResult, whole?: WholeCampaign, review?: CampaignReview): Content {
+  const planned = campaign.offers.length > 0 ? plannedCards(campaign, review) : [];
+  if (!whole) return cardsOf(planned);
+  const toCome = planned.map((card): Card | undefined => card && [`${card[0]}, to come`, card[1], card[2]]);
+  return [cardsOf(wholeCards(campaign, whole)), cardsOf(toCome)];
+}
+
+function wholeCards({ soFar, rules }: CampaignResult, whole: WholeCampaign): (Card | undefined)[] {
+  const { expectedProfit, p5, p95, lossChance, pilot, budgetUsed } = whole;
+  const budget = rules.budget === undefined ? "below cost" : `of a budget of ${figure(rules.budget)}`;
+  return [
+    p5 === undefined || p95 === undefined
+      ? ["Whole campaign", figure(expectedProfit), "so far and to come"]
+      : ["Whole campaign", roughly(expectedProfit, 3), `likely ${roughly(p5, 3)} to ${roughly(p95, 3)}`],
+    lossChance && ["Chance of a loss", describeChance(lossChance), "over the whole campaign"],
+    soFar && ["Profit so far", figure(soFar.profit), `from ${count(soFar.offers, "answer")}`],
+    pilot && ["Of which the pilot", figure(pilot.profit), `from ${count(pilot.offers, "answer")}`],
+    soFar && ["Subsidies", figure(budgetUsed), `${budget}, with ${figure(soFar.budgetUsed)} spent`],
+  ];
+}
+
+function plannedCards(campaign: CampaignResult, review?: CampaignReview): (Card | undefined)[] {
   const { offers, waves, profit, budgetUsed, deepestOutlay, soFar, rules } = campaign;
   const cards: (Card | undefined)[] = [];
-  if (offers.length > 0 && campaign.expectedProfit === undefined) {
+  if (campaign.expectedProfit === undefined) {
     cards.push(["Profit", figure(profit), "if every number is exact"], review?.stress && riskCard(review.stress));
-  } else if (offers.length > 0 && campaign.expectedProfit !== undefined) {
+  } else {
     const { expectedProfit, p5, p95, lossChance } = campaign;
-    cards.push(
-      ["Expected profit", roughly(expectedProfit, 3), `likely ${roughly(p5, 3)} to ${roughly(p95, 3)}`],
-      ["Chance of a loss", percent(lossChance), "in simulation"],
-    );
+    cards.push(["Expected profit", roughly(expectedProfit, 3), `likely ${roughly(p5, 3)} to ${roughly(p95, 3)}`]);
+    if (!soFar?.offers) cards.push(["Chance of a loss", percent(lossChance), "in simulation"]);
   }
-  if (offers.length > 0) {
-    const sales = campaign.expectedProfit === undefined ? "" : `, about ${roughly(campaign.expectedSales, 2)} accepted`;
-    cards.push(
-      ["Offers", figure(offers.length), `in ${count(waves.length, "wave")}${sales}`],
-      [
-        "Subsidies",
-        figure(budgetUsed),
-        rules.budget === undefined ? "below cost, at most" : `of a budget of ${figure(rules.budget)}`,
-      ],
-      ["Deepest outlay", figure(deepestOutlay), "cash needed if all accept"],
-    );
-  }
-  if (soFar) cards.push(["Profit so far", figure(soFar.profit), `from ${count(soFar.offers, "answer")}`]);
-  return cardsOf(cards);
+  const sales = campaign.expectedProfit === undefined ? "" : `, about ${roughly(campaign.expectedSales, 2)} accepted`;
+  const budget =
+    rules.budget === undefined || soFar?.offers ? "below cost, at most" : `of a budget of ${figure(rules.budget)}`;
+  return [
+    ...cards,
+    ["Offers", figure(offers.length), `in ${count(waves.length, "wave")}${sales}`],
+    ["Subsidies", figure(budgetUsed), budget],
+    ["Deepest outlay", figure(deepestOutlay), "cash needed if all accept"],
+  ];
 }
 
 export function assumptionsSection(

@@ -57,8 +57,26 @@ test("under error it gives the expected profit and its range, and claims no proo
 
 test("after answers it gives the waves that remain, and the profit so far", async () => {
   const page = await reportFor({ answers: [{ agent: address("hub"), wave: 1, price: 1, accepted: true }] });
-  expect(page).toContain("<h1>Make 3 more offers in 1 wave, for a profit of 15");
+  expect(page).toContain(
+    "<h1>The whole campaign ends with a profit of 12 if every number is exact. Make 3 more offers in 1 wave",
+  );
   expect(textOf(page)).toMatch(/Profit so far −3 from 1 answer.*Wave 2 3 offers at 9.*The answers so far/);
+});
+
+test("a campaign that is deep in loss says so first, with its pilot and its overspend", async () => {
+  const network = star();
+  const answers = [
+    { agent: address("stranger"), wave: 1, price: -96, accepted: true },
+    { agent: address("hub"), wave: 2, price: 1, accepted: true },
+  ];
+  const campaign = await planCampaign(network, { ...LIMIT, answers, budget: 80, valueError: 0.1 });
+  expect(campaign.lossChance).toBe(0);
+  const text = textOf(await campaignReportHtml({ network, campaign, pilotWaves: 1 }));
+  expect(text).toMatch(/Expect the whole campaign to end with a loss of about 9\d/);
+  expect(text).toContain("lost 103, which is 23 over the budget of 80");
+  expect(text).toContain(
+    "Chance of a loss at least 95% over the whole campaign Profit so far −103 from 2 answers Of which the pilot −100 from 1 answer Subsidies 103 of a budget of 80, with 103 spent Expected profit, to come",
+  );
 });
 
 test("a campaign that sells to nobody still says which rule is in the way", async () => {

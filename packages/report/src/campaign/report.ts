@@ -1,9 +1,14 @@
 import type { CampaignReview } from "@oos/analysis";
 import type { CampaignResult } from "@oos/campaign";
-import type { AnyNetwork, GraphOptions } from "@oos/model";
-import { afterAnswers } from "@oos/model";
+import {
+  type AnyNetwork,
+  afterAnswers,
+  type GraphOptions,
+  type WholeCampaignOptions,
+  wholeCampaignOf,
+} from "@oos/model";
 import { asCompact } from "@oos/model/internal/network";
-import { ANY_VALUE, COST_HINT, checkOptions, GRAPH_RULES, type Rules } from "@oos/model/internal/options";
+import { ANY_VALUE, COST_HINT, checkOptions, GRAPH_RULES, type Rules, wholeNumber } from "@oos/model/internal/options";
 import { agentRoles } from "../explain.js";
 import { html } from "../html.js";
 import { networkSection } from "../network/section.js";
@@ -13,7 +18,7 @@ import { ruleCostsSection } from "./rule-costs.js";
 import { segmentsSection } from "./segments.js";
 import { answersSection, scheduleSection, wavesSection } from "./waves.js";
 
-export interface CampaignReportContents extends GraphOptions {
+export interface CampaignReportContents extends GraphOptions, WholeCampaignOptions {
   /** As it was given to `planCampaign`. */
   readonly network: AnyNetwork;
   readonly campaign: CampaignResult;
@@ -34,6 +39,7 @@ const RULES: Rules<CampaignReportContents> = {
   title: ANY_VALUE,
   assumptions: [Array.isArray, "Give a list of sentences."],
   by: [(value) => typeof value === "string", "Give an attribute's name."],
+  pilotWaves: wholeNumber(0),
   ...GRAPH_RULES,
 };
 
@@ -45,12 +51,13 @@ const RULES: Rules<CampaignReportContents> = {
  */
 export async function campaignReportHtml(contents: CampaignReportContents): Promise<string> {
   checkOptions("campaignReportHtml", contents, RULES, COST_HINT);
-  const { campaign, review, title, assumptions = [], by } = contents;
+  const { campaign, review, title, assumptions = [], by, pilotWaves } = contents;
   const given = asCompact(contents.network, contents);
   checkPlan(given, campaign);
   const network = afterAnswers(given, campaign.answers ?? []);
+  const whole = wholeCampaignOf(campaign, { pilotWaves });
   const sections = html`${[
-    figuresOf(campaign, review),
+    figuresOf(campaign, whole, review),
     scheduleSection(campaign),
     answersSection(campaign),
     assumptionsSection(campaign, given, assumptions),
@@ -63,8 +70,8 @@ export async function campaignReportHtml(contents: CampaignReportContents): Prom
     network,
     plan: campaign,
     title,
-    headline: headlineOf(campaign),
-    summary: summaryOf(campaign, review),
+    headline: headlineOf(campaign, whole),
+    summary: summaryOf(campaign, given, whole, review),
     sections,
     pricing:
       campaign.expectedProfit === undefined

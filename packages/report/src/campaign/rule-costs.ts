@@ -4,9 +4,11 @@ import { describeRules } from "@oos/model/text";
 import { type Content, html } from "../html.js";
 import { tableOf } from "../page/page.js";
 import { figure, roughly } from "../text.js";
+import { toCome } from "./waves.js";
 
-export function ruleCostsSection({ rules, expectedProfit }: CampaignResult, { relaxations }: CampaignReview): Content {
+export function ruleCostsSection(campaign: CampaignResult, { relaxations }: CampaignReview): Content {
   if (relaxations.length === 0) return undefined;
+  const { rules, expectedProfit } = campaign;
   const isExact = expectedProfit === undefined;
   const amount = (money: number): string => (isExact ? figure(money) : roughly(money, 3));
   const rows = relaxations.map(({ rule, value, profit, gain }) => [
@@ -17,5 +19,5 @@ export function ruleCostsSection({ rules, expectedProfit }: CampaignResult, { re
   ]);
   const columns = ["Rule", "Compared with", isExact ? "Profit then" : "Expected then", "The rule costs"];
   const caveat = relaxations.some(({ proven }) => !proven) && " These are the best plans found in a short search.";
-  return html`<section><h2>What each rule costs</h2><p>Each row plans again with one rule loosened and the others kept.${caveat}</p>${tableOf({ columns, rows })}</section>\n`;
+  return html`<section><h2>What each rule costs${toCome(campaign)}</h2><p>Each row plans again with one rule loosened and the others kept.${caveat}</p>${tableOf({ columns, rows })}</section>\n`;
 }

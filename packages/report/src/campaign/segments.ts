@@ -6,6 +6,7 @@ import { placesOf } from "../explain.js";
 import { type Content, html } from "../html.js";
 import { tableOf } from "../page/page.js";
 import { figure, roughly, shorten } from "../text.js";
+import { toCome } from "./waves.js";
 
 const MAX_GUESSED_SEGMENTS = 12;
 const MAX_ROWS = 50;
@@ -51,7 +52,7 @@ export function segmentsSection(
   const rest =
     segments.length > MAX_ROWS &&
     html`<p>${count(segments.length - MAX_ROWS, "smaller one is", "smaller ones are")} not listed.</p>`;
-  return html`<section><h2>By ${heading.toLowerCase()}</h2>${tableOf({ columns, rows })}${rest}</section>\n`;
+  return html`<section><h2>By ${heading.toLowerCase()}${toCome(campaign)}</h2>${tableOf({ columns, rows })}${rest}</section>\n`;
 }
 
 /** Agents without the attribute come under the empty name. */

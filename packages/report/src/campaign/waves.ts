@@ -1,4 +1,5 @@
 import type { CampaignResult, WaveTotals } from "@oos/campaign";
+import { sumMoney } from "@oos/model";
 import { count } from "@oos/model/text";
 import { waveColor } from "../colors.js";
 import { type Content, html } from "../html.js";
@@ -8,6 +9,11 @@ import { figure, roughly } from "../text.js";
 // A plan may have a wave for each agent, and the page has to stay small.
 const MAX_STEPS = 12;
 const MAX_ROWS = 100;
+
+/** Ends a heading above figures that leave out the answered offers. */
+export function toCome({ soFar }: CampaignResult): string {
+  return soFar?.offers ? ", to come" : "";
+}
 
 function pricesOf({ lowestPrice, highestPrice }: WaveTotals): string {
   return [...new Set([lowestPrice, highestPrice])].map(figure).join(" to ");
@@ -32,11 +38,14 @@ export function scheduleSection({ waves, offers, cost }: CampaignResult): Conten
 }
 
 export function wavesSection(campaign: CampaignResult): Content {
-  const { waves } = campaign;
+  const { waves, profitSoFar = 0 } = campaign;
   if (waves.length === 0) return undefined;
   const [headings, outcomes] =
     campaign.expectedProfit === undefined
-      ? [["Profit", "Cash so far"], campaign.waves.map(({ profit, cash }) => [profit, cash].map(figure))]
+      ? [
+          ["Profit", "Cash so far"],
+          campaign.waves.map(({ profit, cash }) => [profit, sumMoney([profitSoFar, cash])].map(figure)),
+        ]
       : [
           ["Expected sales", "Expected profit", "If all accept"],
           campaign.waves.map((wave) => [
@@ -49,7 +58,7 @@ export function wavesSection(campaign: CampaignResult): Content {
   const rows = waves
     .slice(0, MAX_ROWS)
     .map((totals, at) => [figure(totals.wave), figure(totals.offers), pricesOf(totals), ...outcomes[at]]);
-  return html`<section><h2>By wave</h2>${tableOf({ columns, rows })}${restOf(waves, MAX_ROWS)}</section>\n`;
+  return html`<section><h2>By wave${toCome(campaign)}</h2>${tableOf({ columns, rows })}${restOf(waves, MAX_ROWS)}</section>\n`;
 }
 
 export function answersSection({ soFar }: CampaignResult): Content {
