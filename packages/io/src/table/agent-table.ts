@@ -3,8 +3,8 @@ import { quote } from "@oos/model/text";
 import { TextIndex } from "../text-index.js";
 import { type AgentsContext, agentHeaderTests, findAgentColumns, isFieldName } from "./agent-columns.js";
 import { plainNumber } from "./amounts.js";
+import { yesOrNo } from "./answer-words.js";
 import { findLayout, noteColumns } from "./layout.js";
-import { flagOf } from "./names.js";
 import { type Columns, readColumns } from "./read-columns.js";
 import type { Table } from "./table.js";
 
@@ -71,7 +71,7 @@ export async function readAgentTable(table: Table, context: AgentsContext): Prom
 
 /** A column of yes and no as 1 and 0. */
 export function flagsOf({ texts, lineOf }: Columns, column: number, words: TextIndex, name: string): Float64Array {
-  const flags = words.texts.map(flagOf);
+  const flags = words.texts.map((word) => yesOrNo(word, name));
   return Float64Array.from(texts[column], (word, row) => {
     const flag = word < 0 ? Number.NaN : flags[word];
     if (flag !== undefined) return flag;
