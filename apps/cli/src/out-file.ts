@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { checkWritable } from "@oos/io/node";
+import { checkAnswersKept, checkWritable, writeFileSafely } from "@oos/io/node";
 import { InputError } from "@oos/model";
 import { orList } from "@oos/model/text";
 
@@ -8,11 +8,36 @@ export interface Output<Format> {
   readonly format: Format;
 }
 
-/** Checks every `--out` before any long work, and finds the format that each one's name asks for. */
+/** Throws if replacing a file would lose answers. */
+export type Guard = (path: string) => Promise<void>;
+
+/** Every `--out` is written here, so that none replaces answers that it does not keep, even those saved a moment ago. */
+export async function writeOutput(
+  path: string,
+  content: Iterable<string>,
+  guard: Guard = checkAnswersKept,
+): Promise<void> {
+  await guard(path);
+  await writeFileSafely(path, content);
+}
+
+/** Throws what `writeOutput` would, before any long work. */
+export async function checkOutput(path: string, inputs: readonly (string | undefined)[] = []): Promise<void> {
+  await checkWritable(path);
+  refuseToReplaceInput(path, inputs);
+  await checkAnswersKept(path);
+}
+
+/**
+ * Checks every `--out`, and finds the format that each one's name asks for.
+ *
+ * @param keepsAnswers whether a CSV will hold answers, so that what it would lose is not known yet
+ */
 export async function outputsOf<Format extends string>(
-  flags: { readonly out?: readonly string[]; readonly agents?: string },
+  flags: { readonly out?: readonly string[]; readonly agents?: string; readonly answers?: string },
   formats: readonly Format[],
   inputs: readonly (string | undefined)[],
+  { keepsAnswers = false } = {},
 ): Promise<Output<Format>[]> {
   const outputs: Output<Format>[] = [];
   for (const path of new Set(flags.out)) {
@@ -22,15 +47,17 @@ export async function outputsOf<Format extends string>(
       const endings = orList(formats.map((name) => `.${name}`));
       throw new InputError("The name does not say what to write.", `End it in ${endings}.`, { file: path });
     }
-    await checkWritable(path);
-    refuseToReplaceInput(path, [...inputs, flags.agents]);
+    if (keepsAnswers && format === "csv") {
+      await checkWritable(path);
+      refuseToReplaceInput(path, [...inputs, flags.agents]);
+    } else await checkOutput(path, [...inputs, flags.agents, flags.answers]);
     outputs.push({ path, format });
   }
   return outputs;
 }
 
 /** Refuses an `--out` that is one of the input files, under whatever name or link. */
-export function refuseToReplaceInput(out: string, inputs: readonly (string | undefined)[]): void {
+function refuseToReplaceInput(out: string, inputs: readonly (string | undefined)[]): void {
   if (inputs.some((input) => isSameFile(out, input))) {
     throw new InputError("Writing here would replace an input.", "Give --out another name.", { file: out });
   }

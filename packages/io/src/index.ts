@@ -3,7 +3,7 @@ export type { ReadFormat, WriteFormat } from "./formats.js";
 export type { ReadOptions, Source, TableOptions } from "./options.js";
 export { type AnswersOptions, type AnswersTable, readAnswers } from "./read-answers.js";
 export { type ReadResult, readNetwork } from "./read-network.js";
-export { readPlan } from "./read-plan.js";
+export { type PlanFile, type PlanOptions, readPlan } from "./read-plan.js";
 export { type AgentsReport, type FileReport, noticeOf, type ReadReport } from "./report.js";
 export { readNumberTable } from "./table/numbers.js";
 export { type TableChoice, TableError, type TablePreview } from "./table/preview.js";

@@ -3,12 +3,17 @@ import { faultInAnswer } from "@oos/model/internal/answers";
 import { LAUNCH_RULES, show } from "@oos/model/internal/options";
 import { checkVersion } from "@oos/model/internal/storage";
 import { quote } from "@oos/model/text";
+import { chunksOf } from "./bytes/chunks.js";
 import { type Input, textOf, withInput } from "./bytes/input.js";
 import { idOf } from "./graph/json.js";
 import { isObject, JsonScanner } from "./graph/json-scanner.js";
 import { LIMITS, tooMany } from "./limits.js";
 import { checkTableOptions, type Source, type TableOptions } from "./options.js";
+import type { AnswersTable } from "./read-answers.js";
 import { startFindings } from "./report.js";
+import { plainNumber } from "./table/amounts.js";
+import { inSentWaves } from "./table/answer-rows.js";
+import { readAnswerTable } from "./table/answer-table.js";
 import { acceptedIn } from "./table/answer-words.js";
 import { findLayout } from "./table/layout.js";
 import { findColumn, fold } from "./table/names.js";
@@ -19,13 +24,45 @@ import { PLAN_FORMAT, PLAN_VERSION } from "./write/plan.js";
 
 const PLAN_REMEDY = "Give a plan as `oos solve --out` or `oos plan --out` writes it.";
 
+export interface PlanOptions extends TableOptions {
+  /** Gives a CSV plan its `table`, with which `writePlan` keeps the user's columns and delimiter. */
+  readonly keepColumns?: boolean;
+}
+
+export interface PlanFile extends StatedPlan {
+  readonly table?: AnswersTable;
+}
+
 /** Reads a plan as JSON or CSV, ready for `verifyPlan`. */
-export async function readPlan(source: Source, options: TableOptions = {}): Promise<StatedPlan> {
-  checkTableOptions("readPlan", options);
+export async function readPlan(source: Source, options: PlanOptions = {}): Promise<PlanFile> {
+  const { keepColumns, ...reading } = options;
+  checkTableOptions("readPlan", reading);
   return withInput(source, { findings: startFindings(source?.name), encoding: options.encoding }, (input) => {
     if (input.zip) throw new InputError("The plan is a workbook or a zip archive.", "Save it as CSV.");
-    return /^\s*[{[]/.test(input.head) ? readJsonPlan(input) : readCsvPlan(input, options);
+    if (/^\s*[{[]/.test(input.head)) return readJsonPlan(input);
+    return keepColumns ? readWholeCsvPlan(input, reading) : readCsvPlan(input, reading);
   });
+}
+
+/** The text is held, because a pipe cannot be read twice. */
+async function readWholeCsvPlan(input: Input, options: TableOptions): Promise<PlanFile> {
+  const parts: Uint8Array[] = [];
+  for await (const chunk of input.chunks) parts.push(chunk.slice());
+  const again = (): Input => ({ ...input, chunks: chunksOf(parts) });
+  const plan = await readCsvPlan(again(), options);
+  const table = await Table.open(again(), options, isPlanHeader);
+  const offersOnly = !table.sample.some(({ cells }) => isCampaignHeader(cells));
+  const rows = await readAnswerTable(table, { offersOnly });
+  return { ...plan, ...(plan.answers && { answers: rows.answers }), table: { ...rows, report: input.findings } };
+}
+
+function isPlanHeader(cells: readonly string[]): boolean {
+  return ["agent", "price"].every((name) => cells.map(fold).includes(name));
+}
+
+/** `accepted` and `chance` are ours only in the CSV of a campaign. In any other they are the user's own. */
+function isCampaignHeader(cells: readonly string[]): boolean {
+  return cells.includes("accepted") && cells.includes("margin");
 }
 
 async function readJsonPlan(input: Input): Promise<StatedPlan> {
@@ -108,16 +145,15 @@ function checkedRules(rules: unknown, line: number): LaunchRules {
 }
 
 async function readCsvPlan(input: Input, options: TableOptions): Promise<StatedPlan> {
-  const isKnown = (cells: readonly string[]): boolean =>
-    ["agent", "price"].every((name) => cells.map(fold).includes(name));
-  const table = await Table.open(input, options, isKnown);
-  const { header, width } = findLayout(table, { isKnown, isLikely: () => false });
+  const table = await Table.open(input, options, isPlanHeader);
+  const { header, width } = findLayout(table, { isKnown: isPlanHeader, isLikely: () => false });
   if (!header) throw new InputError('The plan has no columns "agent" and "price".', PLAN_REMEDY);
   const [position, agent, price, wave] = [/^position$/, /^agent$/, /^price$/, /^wave$/].map((name) =>
     findColumn(header, [name]),
   );
-  // These columns are ours only in the CSV of a campaign. In any other they are the user's own.
-  const isCampaign = header.includes("accepted") && header.includes("margin");
+  const isCampaign = isCampaignHeader(header);
+  // Excel saves an id such as #1042 without quotes.
+  if (isCampaign) table.isRow = (text) => text.split(table.delimiter).length >= width;
   const [accepted, chance] = ["accepted", "chance"].map((name) => (isCampaign ? header.indexOf(name) : -1));
   const [index, words] = [new TextIndex(), new TextIndex()];
   const { rows, texts, numbers, lineOf } = await readColumns(table, {
@@ -128,7 +164,7 @@ async function readCsvPlan(input: Input, options: TableOptions): Promise<StatedP
       { column: agent, name: "agent", index },
       { column: price, name: "price" },
       { column: wave, name: "wave" },
-      { column: chance, name: "chance" },
+      { column: chance, name: "chance", index: words },
       { column: accepted, name: "answer", index: words },
     ],
   });
@@ -136,14 +172,18 @@ async function readCsvPlan(input: Input, options: TableOptions): Promise<StatedP
     agent: index.texts[texts[agent][row]] ?? "",
     price: numbers[price][row],
     ...(Number.isFinite(numbers[wave]?.[row]) && { wave: numbers[wave][row] }),
-    ...(Number.isFinite(numbers[chance]?.[row]) && { chance: numbers[chance][row] }),
   });
+  const wordIn = (column: number, row: number): string => words.texts[texts[column]?.[row]] ?? "";
+  // An agent who is no longer in the plan keeps a row for the user's cells.
+  const isOffer = (row: number): boolean =>
+    !isCampaign || [position, price, wave].some((column) => Number.isFinite(numbers[column]?.[row]));
   const answers: Answer[] = [];
   const order: number[] = [];
   for (let row = 0; row < rows; row++) {
-    const said = accepted < 0 ? undefined : acceptedIn(words.texts[texts[accepted][row]] ?? "", lineOf(row));
-    if (said === undefined) order.push(row);
-    else answers.push(checkedAnswer({ wave: Number.NaN, ...offerIn(row), accepted: said }, input, lineOf(row)));
+    const said = acceptedIn(wordIn(accepted, row), lineOf(row));
+    if (said !== undefined)
+      answers.push(checkedAnswer({ wave: Number.NaN, ...offerIn(row), accepted: said }, input, lineOf(row)));
+    else if (isOffer(row)) order.push(row);
   }
   for (const column of [position, price]) {
     const blank = order.find((row) => Number.isNaN(numbers[column]?.[row])) ?? -1;
@@ -162,5 +202,14 @@ async function readCsvPlan(input: Input, options: TableOptions): Promise<StatedP
       line: lineOf(repeat),
     });
   }
-  return { offers: order.map(offerIn), ...(answers.length > 0 && { answers }) };
+  const offers = order.map((row) => ({ ...offerIn(row), ...chanceIn(wordIn(chance, row), lineOf(row)) }));
+  return { offers, ...(answers.length > 0 && { answers: inSentWaves({ answers, unanswered: offers }, []) }) };
+}
+
+/** A chance has no thousands, so either mark is its decimal mark, whichever the prices have. */
+function chanceIn(cell: string, line: number): Pick<StatedOffer, "chance"> {
+  if (cell.trim() === "") return {};
+  const chance = plainNumber(cell.trim().replace(",", "."));
+  if (!Number.isNaN(chance)) return { chance };
+  throw new InputError(`The chance is ${quote(cell)}, which is not a number.`, "Give one such as 0.5.", { line });
 }

@@ -1,32 +1,33 @@
-import { statSync } from "node:fs";
-import { type AnswersOptions, type AnswersTable, readAnswers } from "@oos/io";
-import { fileSource } from "@oos/io/node";
-import { type Answer, InputError } from "@oos/model";
-import { quote, respellOptions } from "@oos/model/text";
-import { isSameFile, type Output, refuseToReplaceInput } from "../out-file.js";
+import { isDeepStrictEqual } from "node:util";
+import { type AnswersTable, readAnswers } from "@oos/io";
+import { checkAnswersKept, fileSource } from "@oos/io/node";
+import { type CompactNetwork, InputError } from "@oos/model";
+import { respellOptions } from "@oos/model/text";
+import { type Guard, isSameFile } from "../out-file.js";
 import { notice } from "../output.js";
 import type { AnswersFlags } from "./answers-flags.js";
 
-/** @param lossy the outputs that do not keep the answers */
 export function checkAnswersFlags(
   file: string,
   { answers, agents }: AnswersFlags & { readonly agents?: string },
-  lossy: readonly Output<string>[],
 ): void {
   if (answers === "-" && [file, agents].includes("-")) {
     throw new InputError("Only one file can come from standard input.", "Give the other by name.");
   }
-  for (const { path } of lossy) refuseToReplaceInput(path, [answers]);
 }
 
-export async function readAnswersFile(
+export async function readAnswersFile(path: string, flags: AnswersFlags): Promise<AnswersTable> {
+  const table = await readQuietly(path, flags);
+  if (table.notice) notice(withAnswersFlags([table.notice, table.advice].filter(Boolean).join(" ")));
+  return table;
+}
+
+async function readQuietly(
   path: string,
-  { answersSheet: sheet, answersDecimal: decimal, answersEncoding: encoding }: AnswersFlags,
+  { answersSheet: sheet, answersDecimal: decimal, answersEncoding: encoding, sentWaves }: AnswersFlags,
 ): Promise<AnswersTable> {
   try {
-    const table = await readAnswers(await fileSource(path), { sheet, decimal, encoding });
-    if (table.notice) notice(withAnswersFlags(table.notice));
-    return table;
+    return await readAnswers(await fileSource(path), { sheet, decimal, encoding, sentWaves });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(withAnswersFlags(error.problem), withAnswersFlags(error.remedy), error.place);
@@ -36,37 +37,23 @@ export async function readAnswersFile(
 /** Renames the reader's options to those that the flags for answers set: `decimal` to `answersDecimal`. */
 function withAnswersFlags(message: string): string {
   return respellOptions(message, (name, value) => {
-    const option = `answers${name[0].toUpperCase()}${name.slice(1)}`;
+    const option = name === "sentWaves" ? name : `answers${name[0].toUpperCase()}${name.slice(1)}`;
     return `\`${option}${value === undefined ? "" : `: ${JSON.stringify(value)}`}\``;
   });
 }
 
-/** Refuses to write over a CSV file that holds an answer from an agent who has none in the table that is `kept`. */
-export async function refuseToLoseAnswers(outputs: readonly Output<string>[], kept?: AnswersTable): Promise<void> {
-  const known = new Set(kept?.answers.map(({ agent }) => agent));
-  for (const { path, format } of outputs) {
-    if (format !== "csv" || !statSync(path, { throwIfNoEntry: false })?.isFile()) continue;
-    // The file that they came from may have needed options to be read.
-    const { decimal, encoding } = kept?.report.file && isSameFile(path, kept.report.file) ? kept.report : {};
-    const answers = await answersIn(path, { decimal, encoding: encoding === "utf-8" ? undefined : encoding });
-    const lost = answers.find(({ agent }) => !known.has(agent));
-    if (!lost) continue;
-    const remedy = "Pass the file as --answers to oos plan, or give --out another name.";
-    throw new InputError(`Writing here would lose the answer of ${quote(lost.agent)}.`, remedy, lost.place);
-  }
+/** The guard for a plan's CSV. It holds all of `table`, so it may replace that very file unless it has changed. */
+export function guardOfPlan(flags: AnswersFlags, network: CompactNetwork, table?: AnswersTable): Guard {
+  return async (path) => {
+    if (!table || !isSameFile(path, flags.answers)) return checkAnswersKept(path, { ...table, network });
+    // A workbook keeps its other sheets and its formulas only if it stays.
+    if (table.report.sheet !== undefined) return checkAnswersKept(path);
+    if (isDeepStrictEqual(cellsOf(await readQuietly(path, flags)), cellsOf(table))) return;
+    const problem = "The answers were changed during the search, and writing here would lose the change.";
+    throw new InputError(problem, "Run the command again.", { file: path });
+  };
 }
 
-async function answersIn(path: string, options: AnswersOptions): Promise<readonly Answer[]> {
-  try {
-    return (await readAnswers(await fileSource(path), options)).answers;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    // A fault without a line says that the file is no table of answers.
-    if (error.place.line === undefined) return [];
-    throw new InputError(
-      `Writing here may lose answers. ${error.problem}`,
-      "Mend the file, or give --out another name.",
-      error.place,
-    );
-  }
+function cellsOf({ answers, unanswered }: AnswersTable): object[] {
+  return [...answers.map(({ place: _, ...answer }) => answer), ...unanswered];
 }

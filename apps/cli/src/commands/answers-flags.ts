@@ -1,10 +1,12 @@
 import type { Command } from "commander";
+import { positiveWholeNumber } from "../options.js";
 
 export interface AnswersFlags {
   readonly answers?: string;
   readonly answersSheet?: string;
   readonly answersDecimal?: "." | ",";
   readonly answersEncoding?: string;
+  readonly sentWaves?: number;
 }
 
 /** Answers come back from a spreadsheet, so they are seldom saved as the network was, and have flags of their own. */
@@ -19,5 +21,8 @@ export function withAnswers(command: Command, { required = false } = {}): Comman
     const option = command.createOption(names, description).helpGroup("Answers:");
     command.addOption(option.makeOptionMandatory(required && at === 0));
   }
-  return command;
+  const sent = "waves 1 to k have gone out: an empty answer there means no, and a later answer came early";
+  return command.addOption(
+    command.createOption("--sent-waves <k>", sent).argParser(positiveWholeNumber).helpGroup("Answers:"),
+  );
 }

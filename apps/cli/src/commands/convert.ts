@@ -1,10 +1,10 @@
 import { type WriteFormat, withAssumptions, writeNetwork, writeNoticeOf } from "@oos/io";
-import { checkWritable, formatOfPath, isStandardOutput, writeFileSafely } from "@oos/io/node";
+import { formatOfPath, isStandardOutput } from "@oos/io/node";
 import { InputError } from "@oos/model";
 import { count } from "@oos/model/text";
 import { type InputOptions, readInput } from "../input.js";
 import type { JsonOption } from "../options.js";
-import { refuseToReplaceInput } from "../out-file.js";
+import { checkOutput, writeOutput } from "../out-file.js";
 import { notice, printJson, printLines } from "../output.js";
 
 export interface ConvertOptions extends InputOptions, JsonOption {
@@ -19,10 +19,9 @@ export async function convert(file: string, options: ConvertOptions): Promise<vo
   if (piped && json && format !== "json") {
     throw new InputError(`Standard output cannot hold both ${format} and JSON.`, "Drop --json, or give --out a file.");
   }
-  refuseToReplaceInput(out, [file, options.agents]);
-  await checkWritable(out);
+  await checkOutput(out, [file, options.agents]);
   const { network, report } = await readInput(file, options);
-  await writeFileSafely(out, writeNetwork(withAssumptions(network, report), format));
+  await writeOutput(out, writeNetwork(withAssumptions(network, report), format));
   const lost = writeNoticeOf(network, format);
   if (lost) notice(lost);
   if (piped) return;

@@ -1,13 +1,12 @@
 import { basename } from "node:path";
 import type { AnalysisProgress, Ending, SearchOptions } from "@oos/analysis";
 import { assumptionsOf, type ReadReport } from "@oos/io";
-import { writeFileSafely } from "@oos/io/node";
 import { formatPercent } from "@oos/model/text";
 import type { Chart, PageTable } from "@oos/report";
 import type { InputOptions } from "../input.js";
 import { interruptible } from "../interrupt.js";
 import type { JsonOption } from "../options.js";
-import type { Output } from "../out-file.js";
+import { type Guard, type Output, writeOutput } from "../out-file.js";
 import { notice, printJson, printLines } from "../output.js";
 import { ProgressLine } from "../progress-line.js";
 import { noticeRounding } from "./rounding-text.js";
@@ -52,10 +51,12 @@ export interface Presentation<Format> {
   readonly table: PageTable;
   chart(drawing: typeof import("@oos/report")): Promise<Chart>;
   data(format: Format): Iterable<string>;
+  /** For a CSV that holds answers. */
+  readonly guard?: Guard;
 }
 
 export async function present<Format extends string>(
-  { json, report, lines, title, notes = [], table, chart, data }: Presentation<Format>,
+  { json, report, lines, title, notes = [], table, chart, data, guard }: Presentation<Format>,
   outputs: readonly Output<Format | "html" | "svg">[],
   flags: JsonOption,
 ): Promise<void> {
@@ -63,7 +64,7 @@ export async function present<Format extends string>(
   const assumed = assumptionsOf(report);
   for (const { path, format } of outputs) {
     if (format !== "html" && format !== "svg") {
-      await writeFileSafely(path, data(format));
+      await writeOutput(path, data(format), format === "csv" ? guard : undefined);
       continue;
     }
     const drawing = await import("@oos/report");
@@ -72,7 +73,7 @@ export async function present<Format extends string>(
       format === "svg"
         ? drawing.chartSvg(drawn)
         : drawing.chartPage({ title, notes: [assumed.join(" "), ...notes], charts: [drawn], table });
-    await writeFileSafely(path, [text]);
+    await writeOutput(path, [text]);
   }
   if (flags.json) await printJson(json);
   else

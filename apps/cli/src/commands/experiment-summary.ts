@@ -8,10 +8,11 @@ import {
   summaryCsv,
 } from "@oos/experiments";
 import { readRowsFile } from "@oos/experiments/node";
-import { isStandardOutput, writeFileSafely } from "@oos/io/node";
+import { isStandardOutput } from "@oos/io/node";
 import { InputError } from "@oos/model";
 import { count } from "@oos/model/text";
 import type { JsonOption } from "../options.js";
+import { writeOutput } from "../out-file.js";
 import { notice, printJson, printLines } from "../output.js";
 import { table } from "../table.js";
 
@@ -39,7 +40,7 @@ export async function summary(file: string, { out, x, json, ...options }: Summar
   ].filter(Boolean);
   if (omitted.length > 0) notice(`Left out ${omitted.join(" and ")}.`);
   const result = summarize(rows, options);
-  if (out !== undefined && format) await writeFileSafely(out, await render(result, format, x));
+  if (out !== undefined && format) await writeOutput(out, await render(result, format, x));
   if (printsCsv) return;
   await (json ? printJson(result) : printLines([...describe(result), ...(out ? [`Wrote ${out}.`] : [])]));
 }

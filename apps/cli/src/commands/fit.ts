@@ -1,14 +1,13 @@
 import { applyFit, type Estimate, type Fit, fitAnswers } from "@oos/campaign";
 import { assumptionsOf, withAssumptions, writeNetwork, writeNoticeOf } from "@oos/io";
 import { WRITE_FORMATS } from "@oos/io/formats";
-import { writeFileSafely } from "@oos/io/node";
 import { count, formatNumber } from "@oos/model/text";
 import { type InputOptions, readInput } from "../input.js";
 import type { JsonOption } from "../options.js";
-import { outputsOf } from "../out-file.js";
+import { outputsOf, writeOutput } from "../out-file.js";
 import { notice, printJson, printLines } from "../output.js";
 import { table } from "../table.js";
-import { checkAnswersFlags, readAnswersFile, refuseToLoseAnswers } from "./answers-file.js";
+import { checkAnswersFlags, readAnswersFile } from "./answers-file.js";
 import type { AnswersFlags } from "./answers-flags.js";
 
 export interface FitFlags extends InputOptions, AnswersFlags, JsonOption {
@@ -19,16 +18,15 @@ export interface FitFlags extends InputOptions, AnswersFlags, JsonOption {
 
 export async function fitCommand(file: string, flags: FitFlags): Promise<void> {
   const outputs = await outputsOf(flags, WRITE_FORMATS, [file]);
-  checkAnswersFlags(file, flags, outputs);
+  checkAnswersFlags(file, flags);
   // The values are what is being estimated, so no column of the agents table is taken for them.
   const valueColumn = flags.agents === undefined ? undefined : "none";
   const { network, report } = await readInput(file, { valueColumn, ...flags, keepColumns: true }, flags.by);
   const { answers } = await readAnswersFile(flags.answers, flags);
-  await refuseToLoseAnswers(outputs);
   const fit = fitAnswers(network, answers, { by: flags.by });
   const fitted = outputs.length > 0 ? withAssumptions(applyFit(network, fit), report) : network;
   for (const { path, format } of outputs) {
-    await writeFileSafely(path, writeNetwork(fitted, format));
+    await writeOutput(path, writeNetwork(fitted, format));
     const lost = writeNoticeOf(fitted, format);
     if (lost) notice(lost);
   }

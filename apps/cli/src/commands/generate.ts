@@ -1,11 +1,12 @@
 import { type GenerateOptions, generate, type Kind, resolveOptions } from "@oos/generators";
 import { type WriteFormat, writeNetwork, writeNoticeOf } from "@oos/io";
-import { checkWritable, formatOfPath, isStandardOutput, writeFileSafely } from "@oos/io/node";
+import { formatOfPath, isStandardOutput } from "@oos/io/node";
 import { InputError } from "@oos/model";
 import { count } from "@oos/model/text";
 import { networkMayNotFit } from "../memory/heap.js";
 import { superviseIf } from "../memory/supervisor.js";
 import type { JsonOption } from "../options.js";
+import { checkOutput, writeOutput } from "../out-file.js";
 import { notice, printJson, printLines } from "../output.js";
 
 export interface GenerateCommandOptions extends Omit<GenerateOptions, "kind">, JsonOption {
@@ -20,12 +21,12 @@ export async function generateNetwork(kind: string, options: GenerateCommandOpti
   if (isStandardOutput(out) && json && format !== "json") {
     throw new InputError(`--json and --to ${format} both ask for standard output.`, "Drop --json, or add --out.");
   }
-  await checkWritable(out);
+  await checkOutput(out);
   const agents = generator.agents ?? 0;
   // Only small networks are sure to fit, since the number of ties depends on the kind.
   superviseIf(() => networkMayNotFit(agents, agents ** 2));
   const network = generate(generator);
-  await writeFileSafely(out, writeNetwork(network, format));
+  await writeOutput(out, writeNetwork(network, format));
   // The user has just typed the options that the `generator` attribute records, so its loss is no news.
   const lost = writeNoticeOf({ ...network, attributes: undefined }, format);
   if (lost) notice(lost);

@@ -1,12 +1,13 @@
 import { statSync } from "node:fs";
-import { checkWritable, formatOfPath, isStandardOutput, readNetworkFile, writeNetworkFile } from "@oos/io/node";
+import { writeNetwork } from "@oos/io";
+import { formatOfPath, isStandardOutput, readNetworkFile } from "@oos/io/node";
 import { type CompactNetwork, InputError } from "@oos/model";
 import { count } from "@oos/model/text";
 import { type MastAnswer, reduceMast, type SearchOptions, solveMast } from "@oos/reductions";
 import { type InputOptions, readInput } from "../input.js";
 import { interruptible } from "../interrupt.js";
 import type { JsonOption } from "../options.js";
-import { refuseToReplaceInput } from "../out-file.js";
+import { checkOutput, writeOutput } from "../out-file.js";
 import { notice, printJson, printLines } from "../output.js";
 import { ProgressLine } from "../progress-line.js";
 
@@ -21,7 +22,7 @@ export async function mast(file: string, options: MastCommandOptions): Promise<v
   const tournament = await readArcs(file, options);
   const { network } = inFile(file, () => reduceMast(tournament, theta));
   if (isWeighted(tournament)) notice("The weights are ignored: every arc counts once.");
-  if (out !== undefined) await writeNetworkFile(out, network);
+  if (out !== undefined) await writeOutput(out, writeNetwork(network, formatOfPath(out)));
 
   const line = new ProgressLine();
   const onProgress: SearchOptions["onProgress"] = ({ seconds, profit, upperBound }) =>
@@ -38,8 +39,7 @@ export async function mast(file: string, options: MastCommandOptions): Promise<v
 async function checkOut(out: string, file: string): Promise<void> {
   if (isStandardOutput(out)) throw new InputError("Standard output is taken by the answer.", "Give --out a file.");
   formatOfPath(out);
-  refuseToReplaceInput(out, [file]);
-  await checkWritable(out);
+  await checkOutput(out, [file]);
 }
 
 /** A plain list of pairs is directed here, but edges that the file itself calls undirected are no arcs. */

@@ -5,7 +5,7 @@ import { flagOf } from "../flag-name.js";
 import { readInput } from "../input.js";
 import { outputsOf } from "../out-file.js";
 import { table } from "../table.js";
-import { checkAnswersFlags, readAnswersFile, refuseToLoseAnswers } from "./answers-file.js";
+import { checkAnswersFlags, readAnswersFile } from "./answers-file.js";
 import { analyse, limitNote, nameOfInput, present } from "./decision-run.js";
 import { errorOptionsIn } from "./error-flags.js";
 import type { PlanFlags } from "./plan-flags.js";
@@ -20,10 +20,9 @@ const CSV_COLUMNS = {
 /** `oos plan --try`: the profit at each of several values of one rule. */
 export async function tryCommand(file: string, flags: PlanFlags, trial: Trial): Promise<void> {
   const outputs = await outputsOf(flags, ["csv", "html", "svg"], [file]);
-  checkAnswersFlags(file, flags, outputs);
+  checkAnswersFlags(file, flags);
   const { network, report } = await readInput(file, flags);
   const answers = flags.answers === undefined ? undefined : (await readAnswersFile(flags.answers, flags)).answers;
-  await refuseToLoseAnswers(outputs);
   const result = await analyse(flags, (options) =>
     ruleCosts(network, { ...options, ...rulesIn(flags), ...errorOptionsIn(flags), ...trial, answers }),
   );

@@ -1,14 +1,13 @@
 import { type CampaignProgress, type CampaignResult, planCampaign } from "@oos/campaign";
 import { assumptionsOf, writePlan } from "@oos/io";
-import { writeFileSafely } from "@oos/io/node";
 import { type Answer, type CompactNetwork, wholeCampaignOf } from "@oos/model";
 import { describeOverspend } from "@oos/model/text";
 import { readInput } from "../input.js";
 import { interruptible } from "../interrupt.js";
-import { outputsOf } from "../out-file.js";
+import { outputsOf, writeOutput } from "../out-file.js";
 import { notice, printChunks, printLines } from "../output.js";
 import { ProgressLine } from "../progress-line.js";
-import { checkAnswersFlags, readAnswersFile, refuseToLoseAnswers } from "./answers-file.js";
+import { checkAnswersFlags, guardOfPlan, readAnswersFile } from "./answers-file.js";
 import { errorOptionsIn } from "./error-flags.js";
 import type { PlanFlags } from "./plan-flags.js";
 import { describeCampaign } from "./plan-text.js";
@@ -17,13 +16,13 @@ import { rulesIn } from "./rule-flags.js";
 import { describeProgress } from "./solve-text.js";
 
 export async function planCommand(file: string, flags: PlanFlags): Promise<void> {
-  const outputs = await outputsOf(flags, ["json", "csv", "html"], [file]);
-  const lossy = outputs.filter(({ format }) => format !== "csv");
-  checkAnswersFlags(file, flags, lossy);
+  const outputs = await outputsOf(flags, ["json", "csv", "html"], [file], { keepsAnswers: true });
+  checkAnswersFlags(file, flags);
   const reading = { keepColumns: outputs.some(({ format }) => format !== "json"), ...flags };
   const { network, report, seconds: read } = await readInput(file, reading);
   const table = flags.answers === undefined ? undefined : await readAnswersFile(flags.answers, flags);
-  await refuseToLoseAnswers(outputs, table);
+  const guard = guardOfPlan(flags, network, table);
+  for (const { path, format } of outputs) if (format === "csv") await guard(path);
   const started = performance.now();
   const planned = await planWithProgress(network, flags, table?.answers);
   const seconds = { read: +read.toFixed(4), solve: +((performance.now() - started) / 1000).toFixed(4) };
@@ -35,11 +34,10 @@ export async function planCommand(file: string, flags: PlanFlags): Promise<void>
   if (result.threadFallback) notice(`The search ran on one thread. ${result.threadFallback}`);
   if (result.stoppedBy === "signal") notice("Interrupted. This is the best plan so far.");
   for (const warning of [describeOverspend(whole, result.rules), result.soFar?.warning]) if (warning) notice(warning);
-  // Again, because answers may have been typed in during the search.
-  await refuseToLoseAnswers(outputs, table);
   // Plans first, so that a fault or Ctrl-C during the report cannot lose them.
   for (const { path, format } of outputs) {
-    if (format !== "html") await writeFileSafely(path, writePlan(result, format, network, table));
+    if (format !== "html")
+      await writeOutput(path, writePlan(result, format, network, table), format === "csv" ? guard : undefined);
   }
   let page: string | undefined;
   for (const { path } of outputs.filter(({ format }) => format === "html")) {
@@ -48,7 +46,7 @@ export async function planCommand(file: string, flags: PlanFlags): Promise<void>
       file,
       flags,
     );
-    await writeFileSafely(path, [page]);
+    await writeOutput(path, [page]);
   }
   if (flags.json) await printChunks(writePlan(result, "json"));
   else await printLines(describeCampaign(result, network, assumptions, outputs));

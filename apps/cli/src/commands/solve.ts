@@ -1,14 +1,12 @@
 import { type SolveOptions, type SolveResult, solve } from "@oos/general";
 import { assumptionsOf, writePlan } from "@oos/io";
-import { writeFileSafely } from "@oos/io/node";
 import type { CompactNetwork } from "@oos/model";
 import { type InputOptions, readInput } from "../input.js";
 import { interruptible } from "../interrupt.js";
 import type { JsonOption } from "../options.js";
-import { outputsOf } from "../out-file.js";
+import { outputsOf, writeOutput } from "../out-file.js";
 import { notice, printChunks, printLines } from "../output.js";
 import { ProgressLine } from "../progress-line.js";
-import { refuseToLoseAnswers } from "./answers-file.js";
 import { noticeRounding } from "./rounding-text.js";
 import { describeProgress, describeResult } from "./solve-text.js";
 
@@ -20,7 +18,6 @@ export interface SolveFlags extends InputOptions, JsonOption, SearchFlags {
 
 export async function solveCommand(file: string, flags: SolveFlags): Promise<void> {
   const outputs = await outputsOf(flags, ["json", "csv", "html"], [file]);
-  await refuseToLoseAnswers(outputs);
   const { network, report, seconds: read } = await readInput(file, flags);
   const started = performance.now();
   const solved = await solveWithProgress(network, flags);
@@ -33,11 +30,11 @@ export async function solveCommand(file: string, flags: SolveFlags): Promise<voi
   if (result.threadFallback) notice(`The search ran on one thread. ${result.threadFallback}`);
   if (result.stoppedBy === "signal") notice("Interrupted. This is the best plan so far.");
   // Plans first, so that a fault or Ctrl-C during the report cannot lose them.
-  for (const { path, format } of outputs) if (format !== "html") await writeFileSafely(path, writePlan(result, format));
+  for (const { path, format } of outputs) if (format !== "html") await writeOutput(path, writePlan(result, format));
   let page: string | undefined;
   for (const { path } of outputs.filter(({ format }) => format === "html")) {
     page ??= await (await import("./report.js")).reportOn({ network, solution: result, assumptions }, file, flags);
-    await writeFileSafely(path, [page]);
+    await writeOutput(path, [page]);
   }
   if (flags.json) await printChunks(writePlan(result, "json"));
   else await printLines(describeResult(result, network, assumptions, outputs));

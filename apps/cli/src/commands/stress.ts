@@ -1,12 +1,12 @@
 import { type DiscountOutcome, runStrategy, type StressOptions, type StressResult, stress } from "@oos/analysis";
 import { writePlan } from "@oos/io";
+import { checkAnswersKept } from "@oos/io/node";
 import { InputError } from "@oos/model";
 import { count, describeErrors, formatPercent } from "@oos/model/text";
 import { flagOf } from "../flag-name.js";
 import { readInput } from "../input.js";
 import { outputsOf } from "../out-file.js";
 import { table } from "../table.js";
-import { refuseToLoseAnswers } from "./answers-file.js";
 import { analyse, type DecisionFlags, limitNote, nameOfInput, present } from "./decision-run.js";
 import { readNetworkAndPlan } from "./plan-file.js";
 
@@ -20,15 +20,19 @@ export async function stressCommand(file: string, flags: StressFlags): Promise<v
   if (flags.plan !== undefined && flags.maxOffers !== undefined) {
     throw new InputError("--max-offers cannot change the plan given by --plan.", "Leave one of them out.");
   }
-  const outputs = await outputsOf(flags, ["json", "csv", "html", "svg"], [file, flags.plan]);
-  await refuseToLoseAnswers(outputs);
+  const outputs = await outputsOf(flags, ["json", "csv", "html", "svg"], [file, flags.plan], {
+    keepsAnswers: flags.plan !== undefined,
+  });
   const {
     network,
     report,
     plan: given,
+    table: earlier,
   } = flags.plan === undefined
-    ? { ...(await readInput(file, flags)), plan: undefined }
-    : await readNetworkAndPlan(file, flags.plan, flags);
+    ? { ...(await readInput(file, flags)), plan: undefined, table: undefined }
+    : await readNetworkAndPlan(file, flags.plan, flags, {
+        keepColumns: outputs.some(({ format }) => format === "csv"),
+      });
   const { valueError, influenceError, sharedError, discounts, allocation, draws } = flags;
   const settings = { valueError, influenceError, sharedError, discounts, allocation, draws };
   const { plan, ...result } = await analyse(flags, async (options) => {
@@ -47,7 +51,8 @@ export async function stressCommand(file: string, flags: StressFlags): Promise<v
       title: `Stress test: ${nameOfInput(file)}`,
       table: { columns: COLUMNS, rows },
       chart: ({ stressChart }) => stressChart(result),
-      data: (format) => writePlan(plan, format),
+      data: (format) => writePlan(plan, format, undefined, earlier),
+      guard: (path) => checkAnswersKept(path, earlier ?? given),
     },
     outputs,
     flags,

@@ -1,8 +1,9 @@
 import { open, stat } from "node:fs/promises";
-import { InputError, type StatedPlan } from "@oos/model";
+import { InputError } from "@oos/model";
 import { CHUNK_BYTES } from "../bytes/chunks.js";
-import { checkReadOptions, type ReadOptions, type Source, type TableOptions } from "../options.js";
+import { checkReadOptions, type ReadOptions, type Source } from "../options.js";
 import { type ReadResult, readNetwork } from "../read-network.js";
+import type { PlanFile, PlanOptions } from "../read-plan.js";
 import { fileFault } from "./faults.js";
 
 export interface ReadFileOptions extends Omit<ReadOptions, "agents"> {
@@ -71,7 +72,7 @@ export async function readNetworkFile(path: string, { agents, ...options }: Read
 }
 
 /** Reads a JSON or CSV plan from a file, or from standard input if the path is "-". */
-export async function readPlanFile(path: string, options?: TableOptions): Promise<StatedPlan> {
+export async function readPlanFile(path: string, options?: PlanOptions): Promise<PlanFile> {
   const { readPlan } = await import("../read-plan.js");
   return readPlan(await fileSource(path), options);
 }

@@ -3,15 +3,19 @@ import { mention } from "@oos/model/internal/options";
 import type { Input } from "../bytes/input.js";
 import type { ReadOptions } from "../options.js";
 import { listOf, startFindings } from "../report.js";
-import { type AnswerRows, HEADER_REMEDY, isAnswersHeader, readAnswerTable } from "../table/answer-table.js";
+import type { AnswerRows } from "../table/answer-rows.js";
+import { type AnswerTableOptions, HEADER_REMEDY, isAnswersHeader, readAnswerTable } from "../table/answer-table.js";
 import { chosenSheet } from "./choose-sheets.js";
 import { inSheet } from "./read-workbook.js";
 import { type Sheet, Workbook } from "./workbook.js";
 
-export async function readAnswersWorkbook(input: Input, options: ReadOptions): Promise<AnswerRows> {
+export async function readAnswersWorkbook(
+  input: Input,
+  options: ReadOptions & AnswerTableOptions,
+): Promise<AnswerRows> {
   const workbook = await Workbook.open(input);
   const sheet = chosenSheet(workbook, options.sheet, "sheet") ?? (await sheetWithAnswers(workbook));
-  return inSheet(workbook, sheet, input.findings, options, readAnswerTable);
+  return inSheet(workbook, sheet, input.findings, options, (table) => readAnswerTable(table, options));
 }
 
 async function sheetWithAnswers(workbook: Workbook): Promise<Sheet> {

@@ -1,6 +1,8 @@
-import type { Answer, CompactNetwork, Offer, Plan } from "@oos/model";
+import { type Answer, type CompactNetwork, type Offer, type Plan, sumMoney } from "@oos/model";
 import { indexAgents } from "@oos/model/internal/network";
 import type { AnswersTable } from "../read-answers.js";
+import { looksNumeric, plainNumber } from "../table/amounts.js";
+import { COMPUTED, FIGURES } from "../table/answer-rows.js";
 import { csvCell } from "../table/guard.js";
 import { fold } from "../table/names.js";
 
@@ -22,50 +24,107 @@ interface Carried {
 
 /** `accepted` is for the user to fill in. */
 const COLUMNS = ["position", "agent", "price", "wave", "accepted"];
-/** Only a plan made under error has a chance. */
-const FIGURES = ["value", "margin", "chance"] as const;
 const OWN = [...COLUMNS, ...FIGURES];
+const PREFIX = "agent_";
+
+/** A line of the file. */
+interface Row {
+  readonly agent: string;
+  /** The cells under the plan's own headings. */
+  readonly own: Cells;
+  readonly attributes: Cells;
+  /** The other cells that the agent's row had when it was read. */
+  readonly earlier?: Cells;
+}
 
 /**
- * The offers of a plan under launch rules as CSV for a CRM, each with its agent's other attributes. The answered offers
- * come first, with every cell that they had.
+ * The offers of a plan as CSV for a CRM, each with its agent's other attributes. The answered offers come first. Every
+ * row keeps the cells that it had, and an agent who has left the plan keeps a last row if any of them is the user's.
+ *
+ * @param isCampaign whether to write the columns `accepted`, `value` and `margin`
  */
-export function* csvCampaign(plan: CampaignPlan, network?: CompactNetwork, table?: AnswersTable): Generator<string> {
+export function* csvCampaign(
+  plan: CampaignPlan,
+  isCampaign: boolean,
+  network?: CompactNetwork,
+  table?: AnswersTable,
+): Generator<string> {
   const { offers, answers = [] } = plan;
+  const unanswered = table?.unanswered ?? [];
+  const computed = computedIn([...answers, ...unanswered].map(({ columns }) => columns));
   const index = network?.agentAttributes && indexAgents(network);
-  const open = new Map(table?.unanswered.map(({ agent, columns }) => [agent, columns]));
-  const rows = [...answers, ...offers];
-  const attributes = rows.map((row): Cells => {
-    const stated = network?.agentAttributes?.[index?.get(row.agent) ?? -1];
-    return { ...("label" in row && { label: row.label }), ...stated };
+  const rowOf = ({ agent, label }: Pick<Offer, "agent" | "label">, earlier: Cells | undefined, own: Cells): Row => {
+    const stated = network?.agentAttributes?.[index?.get(agent) ?? -1];
+    return { agent, own: { ...own, agent }, attributes: { ...(label !== undefined && { label }), ...stated }, earlier };
+  };
+  const figuresIn = (columns: Cells | undefined): Cells =>
+    Object.fromEntries(computed.map((name) => [name, figureOf(cellOf(columns, name))]));
+  const answered = answers.map(({ accepted, columns, ...answer }) =>
+    rowOf(answer, columns, { ...answer, ...figuresIn(columns), accepted: accepted ? "yes" : "no" }),
+  );
+  let position = answered.reduce(
+    (last, { own }) => (Number.isSafeInteger(own.position) ? Math.max(last, Number(own.position)) : last),
+    answers.length,
+  );
+  const open = new Map(unanswered.map(({ agent, columns }) => [agent, columns]));
+  const offered = offers.map((offer) => {
+    const earlier = open.get(offer.agent);
+    // An offer that `stress` has priced again has no figures. Its value still holds.
+    const { price, value = figuresIn(earlier).value, margin = sumMoney([price, -plan.cost]) } = offer;
+    return rowOf(offer, earlier, { ...offer, value, margin, position: ++position });
   });
-  const earlier = [...answers.map(({ columns }) => columns), ...offers.map(({ agent }) => open.get(agent))];
-  const carried = carriedColumns(namesIn(attributes), namesIn(earlier));
-  const hasChance = offers.some(({ chance }) => chance !== undefined) || answers.some(({ columns }) => columns?.chance);
-  const figures = FIGURES.filter((name) => name !== "chance" || hasChance);
-  const line = lineWriter(table);
+  const planned = new Set([...answers, ...offers].map(({ agent }) => agent));
+  const dropped = unanswered
+    .filter(({ agent }) => !planned.has(agent))
+    .map((offer) => rowOf(offer, offer.columns, {}))
+    .filter(({ earlier, attributes }) => usersCells(earlier, attributes).some(([name]) => !computed.includes(name)));
+  const rows = [...answered, ...offered, ...dropped];
 
+  const hasChance = rows.some(({ own }) => own.chance !== undefined && own.chance !== "");
+  const figures = FIGURES.filter((name) => name !== "chance" || hasChance);
+  const own = isCampaign ? [...COLUMNS, ...figures] : COLUMNS.slice(0, -1);
+  const carried = carriedColumns(
+    namesIn(rows.map(({ attributes }) => attributes)),
+    namesIn(rows.map(({ earlier }) => earlier)).filter((name) => !computed.includes(name)),
+  );
+  const headings = [...own, ...carried.map(({ heading }) => heading)];
+  const line = lineWriter(table);
   // Without a byte-order mark, Excel garbles every letter beyond ASCII, and saves the ids that way.
-  const isPlain = rows.every(({ agent }, at) => isAscii(agent) && [attributes[at], earlier[at]].every(hasAsciiCells));
-  const headings = carried.map(({ heading }) => heading);
-  yield (isPlain && headings.every(isAscii) ? "" : "\ufeff") + line([...COLUMNS, ...figures, ...headings]);
-  let position = answers.length;
-  for (const [at, { agent, price, wave, accepted, columns }] of answers.entries()) {
-    if (/^\d{1,9}$/.test(columns?.position ?? "")) position = Math.max(position, Number(columns?.position));
+  const isPlain = rows.every(
+    ({ agent, attributes, earlier }) => isAscii(agent) && [attributes, earlier].every(hasAsciiCells),
+  );
+  yield (isPlain && headings.every(isAscii) ? "" : "\ufeff") + line(headings);
+  for (const row of rows) {
     yield line([
-      ...[columns?.position, agent, price, wave, accepted ? "yes" : "no"],
-      ...figures.map((name) => cellOf(columns, name)),
-      ...carried.map(({ attribute, column }) => cellOf(columns, column) ?? cellOf(attributes[at], attribute)),
+      ...own.map((name) => cellOf(row.own, name)),
+      ...carried.map(({ attribute, column }) => cellOf(row.earlier, column) ?? cellOf(row.attributes, attribute)),
     ]);
   }
-  for (const [nth, offer] of offers.entries()) {
-    const at = answers.length + nth;
-    yield line([
-      ...[++position, offer.agent, offer.price, offer.wave, undefined],
-      ...figures.map((name) => offer[name]),
-      ...carried.map(({ attribute, column }) => cellOf(attributes[at], attribute) ?? cellOf(earlier[at], column)),
-    ]);
-  }
+}
+
+/** The columns that an earlier plan computed. A table of the user's own may have a "value" or a "position" too. */
+function computedIn(rows: readonly (Cells | undefined)[]): string[] {
+  const hasMargin = rows.some((row) => cellOf(row, "margin") !== undefined);
+  const isAmount = (cell: Cell): boolean => !cell || looksNumeric(`${cell}`);
+  return COMPUTED.filter(
+    (name) => (hasMargin || name === "position") && rows.every((row) => isAmount(cellOf(row, name))),
+  );
+}
+
+/** A figure that came back as text, as a number again, so that it is written with the file's one decimal mark. */
+function figureOf(cell: Cell): Cell {
+  const amount = plainNumber(`${cell}`.replace(",", "."));
+  return Number.isNaN(amount) ? cell : amount;
+}
+
+/** The cells of a row that say something which its agent's attributes do not. */
+export function usersCells(columns: Cells | undefined, attributes: Cells | undefined): [name: string, cell: unknown][] {
+  const isCopy = (name: string, cell: Cell): boolean => {
+    const stated = cellOf(attributes, name);
+    if (typeof stated === "number" ? stated === figureOf(cell) : `${stated ?? ""}`.trim() === cell) return true;
+    return name.startsWith(PREFIX) && isCopy(name.slice(PREFIX.length), cell);
+  };
+  return Object.entries(columns ?? {}).filter(([name, cell]) => cell && !isCopy(name, cellOf(columns, name)));
 }
 
 /** Lists and objects have no form as a cell. */
@@ -86,11 +145,11 @@ function carriedColumns(attributes: readonly string[], columns: readonly string[
   const add = (name: string, others: readonly string[]): Carried => {
     let heading = name;
     const isTaken = (): boolean => heading !== name && (carried.has(heading) || others.includes(heading));
-    while (OWN.includes(fold(heading)) || isTaken()) heading = `agent_${heading}`;
+    while (OWN.includes(fold(heading)) || isTaken()) heading = PREFIX + heading;
     return carried.set(heading, { heading }).get(heading) as Carried;
   };
   for (const name of attributes) add(name, attributes).attribute = name;
-  for (const name of columns) if (!OWN.includes(name)) (carried.get(name) ?? add(name, columns)).column = name;
+  for (const name of columns) (carried.get(name) ?? add(name, columns)).column = name;
   return [...carried.values()];
 }
 
@@ -107,7 +166,11 @@ function lineWriter(table?: AnswersTable): (cells: readonly Cell[]) => string {
   const delimiter = table?.report.delimiter === ";" ? ";" : ",";
   const mark = delimiter === ";" ? (table?.report.decimal ?? ",") : ".";
   const textOf = (cell: Cell): string => {
-    if (typeof cell === "number") return `${cell}`.replace(".", mark);
+    if (typeof cell === "number") {
+      // Among semicolons, 1.234 could be taken for thousands.
+      const isAmbiguous = delimiter === ";" && mark === "." && /^-?[1-9]\d{0,2}\.\d{3}$/.test(`${cell}`);
+      return isAmbiguous ? `${cell}0` : `${cell}`.replace(".", mark);
+    }
     // An amount that came back as text is no formula, even if it starts with a minus.
     if (typeof cell !== "string" || !/^-?\d[\d.,]*$/.test(cell)) return csvCell(cell);
     return cell.includes(delimiter) ? `"${cell}"` : cell;

@@ -16,7 +16,7 @@ export const PLAN_VERSION = 2;
  * `planCampaign` also has their values and margins, an empty column `accepted`, and the attributes of the network's agents.
  * It starts with the plan's `answers`, so it can replace the file that they came from.
  *
- * @param table where the answers were read. Its semicolons are kept, and the cells of rows that are planned anew.
+ * @param table where the answers or the earlier plan were read. Its semicolons are kept, and the cells of its other rows.
  *
  * @example
  * const csv = [...writePlan(plan, "csv")].join("");
@@ -34,7 +34,9 @@ export function writePlan(
   // The plan that `stress` makes of a campaign has no rules, but still has its answers.
   const isCampaign = has("rules", "ceiling") || has("answers", "profitSoFar");
   if (format === "json") return repeatable(() => jsonPlan(plan, isCampaign ? PLAN_VERSION : 1));
-  return repeatable(() => (isCampaign ? csvCampaign(plan, network && asCompact(network), table) : csvPlan(plan)));
+  if (!isCampaign && !table) return repeatable(() => csvPlan(plan));
+  const takesAnswers = isCampaign || table?.report.columns.accepted !== undefined;
+  return repeatable(() => csvCampaign(plan, takesAnswers, network && asCompact(network), table));
 }
 
 function* jsonPlan({ offers, ...others }: CampaignPlan, version: number): Generator<string> {
