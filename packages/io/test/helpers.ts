@@ -66,7 +66,7 @@ export function workbook(sheets: Record<string, unknown[][]>, level: 0 | 6 = 6, 
   const row = (cells: unknown[], at: number) =>
     cells.length === 0
       ? ""
-      : `<row r="${at + 1}">${cells.map((value, column) => cell(value, "ABCDEFGH"[column] + (at + 1))).join("")}</row>`;
+      : `<row r="${at + 1}">${cells.map((value, column) => cell(value, String.fromCharCode(65 + column) + (at + 1))).join("")}</row>`;
   const names = Object.keys(sheets);
   const files = {
     ...Object.fromEntries(

@@ -15,7 +15,9 @@ export async function readAnswersWorkbook(
 ): Promise<AnswerRows> {
   const workbook = await Workbook.open(input);
   const sheet = chosenSheet(workbook, options.sheet, "sheet") ?? (await sheetWithAnswers(workbook));
-  return inSheet(workbook, sheet, input.findings, options, (table) => readAnswerTable(table, options));
+  return inSheet(workbook, sheet, input.findings, { decimal: options.decimal, showsCodes: () => true }, (table) =>
+    readAnswerTable(table, options),
+  );
 }
 
 async function sheetWithAnswers(workbook: Workbook): Promise<Sheet> {

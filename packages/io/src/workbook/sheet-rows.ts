@@ -1,17 +1,30 @@
 import type { Tag, XmlHandler } from "../graph/xml.js";
 import { LIMITS, tooLong } from "../limits.js";
 import { plainNumber, UNCALCULATED } from "../table/amounts.js";
+import { dateOf, type NumberFormat } from "./number-formats.js";
 import { damagedWorkbook } from "./zip.js";
 
 /** What a sheet's cells refer to by number. */
 export interface CellSources {
   readonly strings: readonly string[];
   /** By style. */
-  readonly isDate: readonly boolean[];
+  readonly formats: readonly NumberFormat[];
   /** Whether days count from 1904, as in old workbooks from a Mac, and not from 1900. */
   readonly from1904: boolean;
-  /** Whether the workbook asks to be recalculated on opening. XlsxWriter does, and stores 0 for each result. */
-  readonly awaitsCalculation: boolean;
+}
+
+/** @param cells as CSV, by column from 0, with holes for the empty ones */
+export type RowTest = (cells: readonly string[]) => boolean;
+
+/** How to read one sheet. Columns count from 1. */
+export interface SheetOptions {
+  readonly merged?: readonly Range[];
+  readonly decimal?: string;
+  readonly skips?: RowTest;
+  /** Whether a column gives a code as its format shows it, such as 02134, and not as the number 2134. */
+  readonly showsCodes?: (column: number) => boolean;
+  /** Whether a formula's 0 in a column only stands in for a result. */
+  readonly awaitsCalculation?: (column: number) => boolean;
 }
 
 /** Merged cells, by row and column from 1. Only the first holds anything. */
@@ -34,7 +47,6 @@ export function isSet(attribute: string | undefined): boolean {
 // Excel's own limits.
 const MAX_ROWS = 2 ** 20;
 const MAX_COLUMNS = 2 ** 14;
-const DAYS_TO_1970 = { from1900: 25_569, from1904: 24_107 };
 
 /** A workbook writes a character that XML cannot hold as _x000D_. */
 export function unescapedCell(text: string): string {
@@ -46,6 +58,10 @@ export class SheetRows implements XmlHandler {
   hiddenRows = 0;
   /** Those that were filled in. */
   mergedCells = 0;
+  skippedRows = 0;
+  /** The formulas whose result is 0, and the columns in which a formula has another result. */
+  zeroResults = 0;
+  readonly calculatedColumns = new Set<number>();
   private csv = "";
   private row = 0;
   private column = 0;
@@ -60,10 +76,9 @@ export class SheetRows implements XmlHandler {
 
   constructor(
     private readonly sources: CellSources,
-    merged: readonly Range[],
-    private readonly decimal = ".",
+    private readonly options: SheetOptions,
   ) {
-    this.coming = [...merged].sort((one, other) => other.top - one.top);
+    this.coming = [...(options.merged ?? [])].sort((one, other) => other.top - one.top);
   }
 
   /** The CSV since the last call. */
@@ -97,6 +112,10 @@ export class SheetRows implements XmlHandler {
     else if (name === "f") this.formula = text;
     else if (name === "row") {
       if (this.cells.length > 0) this.fillMerged();
+      if (this.cells.length > 0 && this.options.skips?.(this.cells)) {
+        this.cells = [];
+        this.skippedRows++;
+      }
       if (this.cells.length > 0 && isSet(tag.attributes.hidden)) this.hiddenRows++;
       this.csv += `${this.cells.join(",")}\n`;
     } else if (name === "c") {
@@ -134,12 +153,18 @@ export class SheetRows implements XmlHandler {
   }
 
   private cellOf({ attributes: { t: type = "n", s: style } }: Tag): string {
-    const { value = "", formula, sources } = this;
-    // A script may save formulas without their results. That is no empty cell.
-    const placeholder = value === "" ? type !== "str" : value === "0" && type === "n" && sources.awaitsCalculation;
-    if (formula !== undefined && placeholder) return oneLine(`=${formula}${UNCALCULATED}`);
+    const { value = "", formula, sources, options, column } = this;
+    if (formula !== undefined) {
+      const isZero = value === "0" && type === "n";
+      // A script may save formulas without their results. That is no empty cell.
+      const isMissing = value === "" ? type !== "str" : isZero && options.awaitsCalculation?.(column);
+      if (isMissing) return oneLine(`=${formula}${UNCALCULATED}`);
+      if (isZero) this.zeroResults++;
+      else if (value !== "") this.calculatedColumns.add(column);
+    }
     if (value === "") return "";
-    if (type === "b") return value === "1" ? "true" : "false";
+    // Some programs write the word itself.
+    if (type === "b") return oneLine(value).toLowerCase().replace(/^1$/, "true").replace(/^0$/, "false");
     if (type === "s") {
       const text = sources.strings[Number(value)];
       if (text === undefined) throw damagedWorkbook();
@@ -147,16 +172,15 @@ export class SheetRows implements XmlHandler {
     }
     const amount = type === "n" ? plainNumber(value) : Number.NaN;
     if (Number.isNaN(amount)) return oneLine(unescapedCell(value));
+    const format = sources.formats[Number(style)];
     // Excel makes a date of "1.5" or "1-2". Its count of days must not pass for an amount.
-    if (sources.isDate[Number(style)] && Math.abs(amount) < 3e6) {
-      return new Date(Math.round((amount - DAYS_TO_1970[sources.from1904 ? "from1904" : "from1900"]) * 86_400) * 1000)
-        .toISOString()
-        .replace(/(?:T00:00:00)?\.000Z$/, "");
-    }
+    if (format === "date" && Math.abs(amount) < 3e6) return dateOf(amount, sources.from1904);
+    const isCode = typeof format === "function" && Number.isSafeInteger(amount) && amount >= 0;
+    if (isCode && options.showsCodes?.(column)) return oneLine(format(amount));
     if (Number.isInteger(amount)) return /^\d+$/.test(value) ? value : `${amount}`;
     // Excel shows 15 digits; the rest is rounding noise. A fourth decimal keeps 1.234 from looking like thousands.
     const shown = `${Number(amount.toPrecision(15))}`.replace(/^-?[1-9]\d{0,2}\.\d{3}$/, "$&0");
-    return shown.replace(".", this.decimal);
+    return shown.replace(".", options.decimal ?? ".");
   }
 }
 

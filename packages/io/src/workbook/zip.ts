@@ -20,6 +20,16 @@ export function damagedWorkbook(): InputError {
   return new InputError("The workbook is truncated or damaged.", "Save or download it again.");
 }
 
+/** The name of a part may be spelt in either case, and with or without a URI's escapes. */
+function keyOf(path: string): string {
+  const key = path.replaceAll("\\", "/").replace(/^\//, "");
+  try {
+    return decodeURIComponent(key).toLowerCase();
+  } catch {
+    return key.toLowerCase();
+  }
+}
+
 /** A zip archive in memory, whose files are unpacked as streams and within the limits. */
 export class Zip {
   private readonly entries = new Map<string, Entry>();
@@ -50,11 +60,11 @@ export class Zip {
   }
 
   has(path: string): boolean {
-    return this.entries.has(path.toLowerCase());
+    return this.entries.has(keyOf(path));
   }
 
   async *read(path: string): Chunks {
-    const entry = this.entries.get(path.toLowerCase());
+    const entry = this.entries.get(keyOf(path));
     if (!entry) throw damagedWorkbook();
     const { view, bytes } = this;
     const { offset, packedSize } = entry;
@@ -93,10 +103,7 @@ export class Zip {
       long += 8;
       return Number(view.getBigUint64(long - 4, true));
     });
-    const path = new TextDecoder()
-      .decode(bytes.subarray(at + 46, extraAt))
-      .replaceAll("\\", "/")
-      .toLowerCase();
+    const path = keyOf(new TextDecoder().decode(bytes.subarray(at + 46, extraAt)));
     const deflated = view.getUint16(at + 10, true) !== 0;
     this.entries.set(path, { deflated, checksum: bytes.subarray(at + 16, at + 20), size, packedSize, offset });
     return extraEnd + view.getUint16(at + 32, true);
