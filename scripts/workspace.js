@@ -1,7 +1,7 @@
 // These scripts run on a fresh clone, so this module and its users import only what Node has.
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -12,6 +12,7 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url));
  * @property {string} version
  * @property {boolean} [private]
  * @property {string} [packageManager]
+ * @property {{ node: string }} [engines]
  * @property {Record<string, { types: string, default: string }>} [exports]
  * @property {Record<string, string>} [dependencies]
  * @property {Record<string, string>} [devDependencies]
@@ -53,14 +54,17 @@ export const CALLED_BY_PNPM = /^pnpm\//.test(process.env.npm_config_user_agent ?
 
 /**
  * The command for pnpm, which need not be installed: the one that called us, or the pinned one through npx.
+ * @param {Pick<NodeJS.Process, "env" | "execPath">} [host]
  * @returns {string[]}
  */
-export function pnpmCommand() {
-  const caller = process.env.npm_execpath ?? "";
-  if (/pnpm\.c?js$/.test(caller)) return [process.execPath, caller];
+export function pnpmCommand({ env, execPath } = process) {
+  const caller = env.npm_execpath ?? "";
+  if (/pnpm\.[cm]?js$/.test(caller)) return [execPath, caller];
+  if (/pnpm\.exe$/.test(caller)) return [caller];
   const pinned = `${manifestIn(ROOT).packageManager}`;
-  if (/npm-cli\.js$/.test(caller)) return [process.execPath, caller, "exec", "--yes", "--no-global", "--", pinned];
-  return ["npx", "--yes", pinned];
+  // On Windows npx is a batch file, which only a shell can start. There, npm's own script lies beside Node.
+  const npm = /npm-cli\.js$/.test(caller) ? caller : join(dirname(execPath), "node_modules/npm/bin/npm-cli.js");
+  return existsSync(npm) ? [execPath, npm, "exec", "--yes", "--no-global", "--", pinned] : ["npx", "--yes", pinned];
 }
 
 /**

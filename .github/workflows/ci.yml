@@ -10,8 +10,12 @@ permissions:
 jobs:
   ci:
     runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        node: [20, 24]
     # Debian, because Ubuntu ships Chromium only as a snap.
-    container: node:20-bookworm
+    container: node:${{ matrix.node }}-bookworm
     timeout-minutes: 20
     steps:
       - uses: actions/checkout@v4

@@ -2,13 +2,7 @@ import type { Command } from "commander";
 import { exitStatusOf } from "./failure.js";
 import { filesMayNotFit, withMemoryRemedy } from "./memory/heap.js";
 import { type InputStart, readInputStart, STANDARD_INPUT } from "./memory/standard-input.js";
-import {
-  isSupervised,
-  NeedsSupervisor,
-  restoreStandardError,
-  runSupervised,
-  superviseIf,
-} from "./memory/supervisor.js";
+import { isSupervised, NeedsSupervisor, runSupervised, startIfSupervised, superviseIf } from "./memory/supervisor.js";
 import { endQuietlyOnClosedPipe } from "./output.js";
 import { createProgram } from "./program.js";
 
@@ -33,7 +27,7 @@ async function main(): Promise<void> {
   }
 }
 
-restoreStandardError();
+startIfSupervised();
 endQuietlyOnClosedPipe();
 main().catch((error: unknown) => {
   process.exitCode = exitStatusOf(withMemoryRemedy(error));

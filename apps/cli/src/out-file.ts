@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { checkAnswersKept, checkWritable, writeFileSafely } from "@oos/io/node";
 import { InputError } from "@oos/model";
 import { orList } from "@oos/model/text";
+import { endIfOrphaned } from "./memory/supervisor.js";
 
 export interface Output<Format> {
   readonly path: string;
@@ -18,6 +19,7 @@ export async function writeOutput(
   guard: Guard = checkAnswersKept,
 ): Promise<void> {
   await guard(path);
+  endIfOrphaned();
   await writeFileSafely(path, content);
 }
 

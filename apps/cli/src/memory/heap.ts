@@ -6,8 +6,8 @@ import { count } from "@oos/model/text";
 import { type InputStart, STANDARD_INPUT } from "./standard-input.js";
 
 const MIB = 2 ** 20;
-/** V8 counts the space for short-lived objects in its limit. */
-const YOUNG_GENERATION_BYTES = 48 * MIB;
+/** The most that V8 sets aside for short-lived objects, which it counts in its limit. Measured on Node 20 and 24. */
+const YOUNG_GENERATION_BYTES = (Number.parseInt(process.versions.node, 10) > 22 ? 192 : 48) * MIB;
 /** Work that needs less than this is not worth loading node:v8 for. */
 const ALWAYS_FITS = 16 * MIB;
 /** The worst is a JSON list of empty objects or lists. */
@@ -17,8 +17,14 @@ const [USUAL_GZIP_RATIO, MAX_ZIP_RATIO] = [20, 1000];
 const ALLOCATION_FAULT =
   /allocation failed|out of memory|(?:could not|cannot) allocate|^Invalid string length|^(?:Map|Set) maximum size/i;
 
+/** The room for long-lived objects. */
 function heapLimit(): number {
-  return process.getBuiltinModule("node:v8").getHeapStatistics().heap_size_limit - YOUNG_GENERATION_BYTES;
+  const flags = `${process.env.NODE_OPTIONS} ${process.execArgv.join(" ")}`;
+  const stated = Number([...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1]);
+  if (stated > 0) return stated * MIB;
+  const whole = process.getBuiltinModule("node:v8").getHeapStatistics().heap_size_limit;
+  // V8 gives a small heap a smaller young generation.
+  return Math.max(whole - YOUNG_GENERATION_BYTES, whole / 2);
 }
 
 const mayNotFit = (bytes: number): boolean => bytes > ALWAYS_FITS && bytes > heapLimit();

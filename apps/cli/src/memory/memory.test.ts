@@ -47,6 +47,11 @@ test("the second process gives its output, notices and status", () => {
   });
 });
 
+test("the heap limit that is reported is the one that was set", () => {
+  const args = ["--max-old-space-size=32", "--max-semi-space-size=2", PROGRAM, "info", "-"];
+  expect(spawnSync(process.execPath, args, { input: HUGE_NODE, encoding: "utf8" }).stderr).toContain("limit of 32 MiB");
+});
+
 test("short standard input is kept for a second process that turns out to be needed", () => {
   const args = ["--max-old-space-size=64", PROGRAM, "info", "-", "--json"];
   const { stdout } = spawnSync(process.execPath, args, { input: "*Vertices 50000\n", encoding: "utf8" });
@@ -69,6 +74,27 @@ test.skipIf(process.platform === "win32")("a Ctrl-C that reaches both processes 
   process.kill(-child.pid, "SIGINT");
   expect(await once(child, "close")).toEqual([0, null]);
   expect(JSON.parse(stdout).status).toBe("feasible");
+});
+
+test.skipIf(process.platform === "win32")("the second process ends with the first, and writes nothing", async () => {
+  const oos = workspace();
+  const ties = oos.run("generate tournament --agents 150").stdout;
+  const child = oos.start("solve - --time-limit 5 --value 1 --out plan.json");
+  child.stdout.resume();
+  child.stdin.end(ties + " ".repeat(300_000));
+  await once(child.stderr, "data");
+  child.kill("SIGKILL");
+  // Both processes hold the pipes, so they close when the second has ended.
+  await once(child, "close");
+  expect(readdirSync(oos.folder)).toEqual([]);
+});
+
+test.skipIf(process.platform === "win32")("the second process waits for room in a full pipe", () => {
+  const { folder } = workspace({ "ties.csv": `${MANY_TIES}b,b,1\n` });
+  // 64 KiB fill the pipe, whose reader starts late.
+  const script = `{ head -c 65536 /dev/zero; "$0" "$1" info - <ties.csv 2>&1 >/dev/null; } | { sleep 4; tail -c +65537; }`;
+  const { stdout } = spawnSync("sh", ["-c", script, process.execPath, PROGRAM], { cwd: folder, encoding: "utf8" });
+  expect(stdout).toMatch(/self-loop/);
 });
 
 test("a failed allocation is the user's to mend, and other faults stay ours", () => {

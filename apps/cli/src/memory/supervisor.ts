@@ -7,6 +7,8 @@ import type { InputStart } from "./standard-input.js";
 
 /** In the child, the descriptor of the real standard error. Its descriptor 2 gets only what Node itself writes. */
 const STDERR_VARIABLE = "OOS_SUPERVISED_STDERR";
+const PARENT_VARIABLE = "OOS_SUPERVISOR_PID";
+const [PARENT_CHECK_MILLISECONDS, FULL_PIPE_MILLISECONDS] = [100, 5];
 const DUMP = /out of memory|FATAL ERROR: .*Allocation failed|Fatal JavaScript invalid (?:size|array length)|bad_alloc/i;
 // On Windows the console tells both processes of Ctrl-C, and a signal that is passed on would end the child at once.
 const PASSED_ON: readonly string[] = process.platform === "win32" ? [] : ["SIGINT", "SIGTERM", "SIGHUP"];
@@ -23,14 +25,25 @@ export function superviseIf(mayNotFit: () => boolean): void {
   if (!isSupervised && mayNotFit()) throw new NeedsSupervisor();
 }
 
-/** In the child, makes `process.stderr` the real one again, so that notices and progress reach the user directly. */
-export function restoreStandardError(): void {
+/** In the child, takes back the real standard error, and ends when the parent does. */
+export function startIfSupervised(): void {
   if (!isSupervised) return;
+  restoreStandardError();
+  setInterval(endIfOrphaned, PARENT_CHECK_MILLISECONDS).unref();
+}
+
+/** A parent cannot pass on the SIGKILL that ends it. On Windows, Node ends the child itself. */
+export function endIfOrphaned(): void {
+  if (isSupervised && process.ppid !== Number(process.env[PARENT_VARIABLE])) process.exit(1);
+}
+
+/** Notices and progress reach the user directly. */
+function restoreStandardError(): void {
   const { isatty, WriteStream } = process.getBuiltinModule("node:tty");
   const { Writable } = process.getBuiltinModule("node:stream");
   const write = (chunk: Buffer, _: unknown, done: (error?: Error) => void): void => {
     try {
-      for (let at = 0; at < chunk.length; ) at += writeSync(stderrDescriptor, chunk, at);
+      for (let at = 0; at < chunk.length; ) at += writeOrWait(chunk, at);
       done();
     } catch (error) {
       done(error as Error);
@@ -38,6 +51,18 @@ export function restoreStandardError(): void {
   };
   const value = isatty(stderrDescriptor) ? new WriteStream(stderrDescriptor) : new Writable({ write });
   Object.defineProperty(process, "stderr", { value });
+}
+
+/** The parent's Node has made a pipe non-blocking, so a write to a full one fails where it would have waited. */
+function writeOrWait(chunk: Buffer, from: number): number {
+  try {
+    return writeSync(stderrDescriptor, chunk, from);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+    endIfOrphaned();
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, FULL_PIPE_MILLISECONDS);
+    return 0;
+  }
 }
 
 /** Runs this command line in a child process and gives its exit status. Throws if it ran out of memory. */
@@ -50,7 +75,7 @@ export async function runSupervised(out: readonly string[], input?: InputStart):
   const stdio = Array.from({ length: spare + 1 }, (_, at) =>
     at === 2 || (at === 0 && input) ? "pipe" : at === spare ? 2 : at < 2 || named.includes(at) ? at : "ignore",
   );
-  const env = { ...process.env, [STDERR_VARIABLE]: `${spare}` };
+  const env = { ...process.env, [STDERR_VARIABLE]: `${spare}`, [PARENT_VARIABLE]: `${process.pid}` };
   const child = spawn(process.execPath, [...process.execArgv, ...words], { stdio, env });
   if (input && child.stdin) {
     // The child may have its answer, or its error, before it has read everything.
