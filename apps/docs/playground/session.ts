@@ -38,6 +38,8 @@ interface State {
   /** What the user has set. It outlasts every network. */
   chosen: Protocol.Settings;
   answers?: File;
+  /** Of these answers only: the next file will have more waves. */
+  sentWaves?: number;
   /** The latest question. The plan on show may still be the reply to an earlier one. */
   request?: Protocol.Request;
   plan?: Protocol.PlanView;
@@ -137,10 +139,14 @@ export class Session {
     try {
       // A copy, since the user will save over the file for the next wave.
       const answers = file && new File([await file.arrayBuffer()], file.name);
-      this.change({ answers, goal: "launch", page: "answers" });
+      this.change({ answers, sentWaves: undefined, goal: "launch", page: "answers" });
     } catch (error) {
       this.fail(error);
     }
+  }
+
+  setSentWaves(sentWaves?: number): void {
+    if (sentWaves !== this.state.sentWaves) this.change({ sentWaves });
   }
 
   searchLonger(): void {
@@ -209,10 +215,10 @@ export class Session {
   }
 
   private search(workLimit?: number): void {
-    const { network, goal, cost, answers, work } = this.state;
+    const { network, goal, cost, answers, sentWaves, work } = this.state;
     if (!network) return;
     const usual = Math.min(Math.max(WORK[goal], WORK.perTie * network.ties), WORK.most);
-    const asked = { goal, cost, answers, settings: this.settings.value, workLimit: workLimit ?? usual };
+    const asked = { goal, cost, answers, sentWaves, settings: this.settings.value, workLimit: workLimit ?? usual };
     this.set({
       request: { id: ++this.requests, ...asked, isLonger: workLimit !== undefined },
       error: undefined,

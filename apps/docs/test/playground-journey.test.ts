@@ -147,6 +147,15 @@ inBrowser(
       expect(await user.page.locator("[data-figure]").count()).toBe(0);
       await user.button("Remove the answers").click();
       expect(await user.profit()).toBe("7");
+
+      await user.button("Answers").click();
+      const rows = (await user.download("Download the offers")).split("\n");
+      const [first, second] = rows.slice(1).map((row) => row.split(",")[1]);
+      await user.drop({ "buyers.csv": `agent,wave,price,accepted\n${first},1,5,yes\n${second},1,5,\n` });
+      const asked = () => user.page.locator("[aria-label='So far'] tbody td").first().innerText();
+      expect(await asked()).toBe("1");
+      await user.set("Last wave sent", 1);
+      await eventually(asked).toBe("2");
     });
   },
   NO_WEBGL,

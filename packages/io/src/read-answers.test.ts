@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { bytes, refusal, workbook } from "../test/helpers.js";
-import { readAnswers } from "./index.js";
+import { readAnswers, readNetwork } from "./index.js";
 
 const HEADER = "agent,wave,price,accepted";
 const read = (data, options = {}) => readAnswers({ name: "plan.csv", data }, options);
@@ -92,4 +92,42 @@ test("asks which of two sheets, and names the sheet and the row of a fault", asy
   expect(await refusal(read(data))).toMatch(/"One", "Two"/);
   expect(brief(await read(data, { sheet: "One" }))).toEqual(["a 1 5 true"]);
   expect(await refusal(read(data, { sheet: "2" }))).toMatch(/sheet "Two", line 3/);
+});
+
+test.each([
+  ["beside an answer", "a,1,5,?\nb,1,5,no\nc,2,5,\n", true],
+  ["for a whole wave", "b,1,5,no\na,2,5,?\nc,3,5,\n", true],
+  ["in a wave that has not gone out", "b,1,5,no\nc,2,5,\na,3,5,?\n", false],
+])("a question mark %s is warned of only if it may have been a tick", async (_, rows, warns) => {
+  const { notice = "" } = await read(`${HEADER}\n${rows}`);
+  expect(/"\?" for no answer from "a".*tick/.test(notice)).toBe(warns);
+});
+
+test("in a sent wave no answer means no, unless one is awaited", async () => {
+  const table = await read(`${HEADER}\na,1,5,yes\nb,1,6,\nc,2,7,#N/A\nd,2,8,pending\ne,3,9,\nb,1,6,yes\n`, {
+    sentWaves: 2,
+  });
+  expect(brief(table)).toEqual(["a 1 5 true", "b 1 6 true", "c 2 7 false"]);
+  expect(table.unanswered.map(({ agent }) => agent)).toEqual(["d", "e"]);
+  expect((await read(`${HEADER}\na,1,5,yes\nb,1,6,\n`)).advice).toContain("sentWaves");
+});
+
+test("an early buyer counts in the last wave sent, and a refusal shows that its wave went out", async () => {
+  const rows = `${HEADER}\na,1,5,yes\nb,2,6,\n`;
+  const early = await read(`${rows}c,3,7,yes\n`);
+  expect(early.answers[1]).toMatchObject({ agent: "c", wave: 1, columns: { "planned wave": "3" } });
+  expect(early.notice).toContain('"c" to have answered early');
+  expect(brief(await read(`${rows}c,3,7,yes\n`, { sentWaves: 2 }))).toContain("c 2 7 true");
+  expect(brief(await read(`${rows}c,3,7,no\n`))).toContain("c 3 7 false");
+  expect(await refusal(read(`${rows}c,3,7,no\n`, { sentWaves: 2 }))).toMatch(/line 4: .*last wave sent is given as 2/);
+});
+
+test("a buyer who had no offer is told how to enter", async () => {
+  expect(await refusal(read(`${HEADER}\na,,,yes\n`))).toMatch(/had no offer, give the price paid and the last wave/);
+});
+
+test("the agents table's adopted takes the words of accepted", async () => {
+  const agents = "id,value,adopted\na,1,bought\nb,1,✓\nc,1,sí\nd,1,declined\ne,1,Нет\n";
+  const { network } = await readNetwork({ data: "a,b\nb,c\nd,e\n" }, { agents: { data: agents } });
+  expect([...network.adopted]).toEqual([1, 1, 1, 0, 0]);
 });

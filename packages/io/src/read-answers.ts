@@ -13,8 +13,8 @@ export interface AnswersOptions extends TableOptions {
   /** The workbook's sheet, by name or by number from 1. Default: the one that has the columns. */
   readonly sheet?: string;
   /**
-   * The waves up to this one have gone out and are closed, so an empty answer in them is a refusal. Anyone who has
-   * answered in a later wave did so early, and counts in this one.
+   * The waves up to this one have gone out and are closed, so an empty answer in them is a refusal. A buyer of a
+   * later wave has bought early, and counts in this one.
    */
   readonly sentWaves?: number;
 }

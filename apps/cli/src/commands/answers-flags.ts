@@ -21,7 +21,7 @@ export function withAnswers(command: Command, { required = false } = {}): Comman
     const option = command.createOption(names, description).helpGroup("Answers:");
     command.addOption(option.makeOptionMandatory(required && at === 0));
   }
-  const sent = "waves 1 to k have gone out: an empty answer there means no, and a later answer came early";
+  const sent = "waves 1 to k have gone out: an empty answer there means no, and a later yes came early";
   return command.addOption(
     command.createOption("--sent-waves <k>", sent).argParser(positiveWholeNumber).helpGroup("Answers:"),
   );

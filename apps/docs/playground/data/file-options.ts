@@ -36,6 +36,7 @@ export const LABELS = {
   ties: "Who knows whom",
   agents: "Customers",
   answers: "Answers",
+  sentWaves: "Last wave sent",
   sourceColumn: "From",
   targetColumn: "To",
   idColumn: "Customer id",

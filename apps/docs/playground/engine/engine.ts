@@ -115,8 +115,8 @@ export class Engine {
     request: Protocol.Request,
     signal: AbortSignal,
   ): Promise<Protocol.PlanView> {
-    const { id, settings, workLimit } = request;
-    this.table = request.answers && (await readAnswers(sourceOf(request.answers)));
+    const { id, settings, sentWaves, workLimit } = request;
+    this.table = request.answers && (await readAnswers(sourceOf(request.answers), { sentWaves }));
     const { answers, notice } = this.table ?? {};
     let shown = { profit: Number.NaN, nextAt: 0 };
     const onProgress = ({ seconds, profit, upperBound, best }: CampaignProgress): void => {

@@ -71,6 +71,7 @@ export interface Request {
   readonly cost: number;
   readonly settings: Settings;
   readonly answers?: File;
+  readonly sentWaves?: number;
   /** A limit on work and not on time, so that the CLI finds the very same plan. */
   readonly workLimit: number;
   /** Whether it only gives the last request more work. The plan on show then stays until a better one is found. */

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed } from "vue";
 import FileButton from "../controls/FileButton.vue";
-import { inControlWords } from "../data/file-options.js";
+import NumberField from "../controls/NumberField.vue";
+import { inControlWords, LABELS } from "../data/file-options.js";
 import { showsOwn } from "../data/files.js";
 import { save } from "../save.js";
 import { useSession } from "../session.js";
@@ -58,6 +59,14 @@ async function makeUp(): Promise<void> {
           Remove
         </button>
       </div>
+      <NumberField
+        :label="LABELS.sentWaves"
+        :value="state.sentWaves"
+        whole
+        :min="1"
+        hint="Fill this in if a blank up to that wave means no, or if someone bought before their wave."
+        @change="session.setSentWaves($event)"
+      />
       <table v-if="campaign?.soFar?.waves.length" class="list" :class="{ stale: session.isStale }" aria-label="So far">
         <thead>
           <tr>

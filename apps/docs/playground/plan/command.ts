@@ -5,10 +5,10 @@ const GENERATED = "network.json";
 
 /** The shell commands that give the plan for this request, one a line. */
 export function commandFor({ origin, folder = "" }: Subject, request: Request): string {
-  const { goal, cost, settings, answers, workLimit } = request;
+  const { goal, cost, settings, answers, sentWaves, workLimit } = request;
   const planning = {
     cost,
-    ...(goal === "launch" && { ...settings, answers: answers && pathOf(answers) }),
+    ...(goal === "launch" && { ...settings, ...(answers && { answers: pathOf(answers), sentWaves }) }),
     workLimit,
     out: "plan.csv",
   };

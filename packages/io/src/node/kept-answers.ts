@@ -54,8 +54,7 @@ export async function checkAnswersKept(path: string, kept: KeptAnswers = {}): Pr
 }
 
 function resemblesAnswers(cells: readonly string[]): boolean {
-  const meanings = meaningsIn(cells);
-  return meanings.length >= 2 && (meanings.includes("wave") || meanings.includes("accepted"));
+  return meaningsIn(cells).length >= 2;
 }
 
 /** For a table in which a heading has been changed, so that any column could hold the answers. */

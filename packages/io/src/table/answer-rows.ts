@@ -78,6 +78,15 @@ function withCellsOf<Row extends OpenOffer>(first: Row, second: OpenOffer): Row 
 /** The answers, with those that came before their wave went out counted in the last wave that did. */
 export function inSentWaves(rows: AnswerRows, notes: string[], stated?: number): readonly Answer[] {
   const sent = stated ?? lastBeforeUnsent(rows);
+  const refusal = rows.answers.find(({ wave, accepted }) => wave > sent && !accepted);
+  if (refusal) {
+    const problem = `${quote(refusal.agent)} ${describeAnswer(refusal)}, but the last wave sent is given as ${sent}.`;
+    throw new InputError(
+      problem,
+      `Raise ${mention("sentWaves")}, or give the row a wave that has gone out.`,
+      refusal.place,
+    );
+  }
   const early = rows.answers.filter(({ wave }) => wave > sent).map(({ agent }) => agent);
   if (early.length === 0) return rows.answers;
   const why = stated === undefined ? `, because a wave between has no answer (see ${mention("sentWaves")})` : "";

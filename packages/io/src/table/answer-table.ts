@@ -4,7 +4,7 @@ import { count, orList } from "@oos/model/text";
 import { LIMITS, tooMany } from "../limits.js";
 import { listOf, placeOf } from "../report.js";
 import { type AnswerRows, inSentWaves, type OpenOffer, withoutRepeats } from "./answer-rows.js";
-import { acceptedIn } from "./answer-words.js";
+import { acceptedIn, isSilent } from "./answer-words.js";
 import type { Row } from "./cells.js";
 import { unguard } from "./guard.js";
 import { findLayout } from "./layout.js";
@@ -78,7 +78,7 @@ export async function readAnswerTable(
     const columns = otherCells(cells);
     const wave = /^\d+(?:[.,]0{1,2})?$/.test(cell("wave")) ? Number.parseInt(cell("wave"), 10) : undefined;
     const isSent = wave !== undefined && sentWaves !== undefined && wave <= sentWaves;
-    if (accepted === undefined && !(isSent && cell("accepted").trim() === "")) {
+    if (accepted === undefined && !(isSent && isSilent(cell("accepted")))) {
       const offer = { agent, ...(wave !== undefined && { wave }), ...columns };
       rows.unanswered.push(offer);
       if (cell("accepted").includes("?")) marked.push(offer);

@@ -10,8 +10,9 @@ const YES =
 const NO =
   /^(?:nope|nao|ne[eijm]?|nie|nu|ei|hay[ıi]r|нет|ні|όχι|否|いいえ|아니[요오]|onwaar|fałsz|nepravda|falskt?|usann|epätosi|hamis|yanl[ıi]ş|ложь)$/u;
 // "x" and "-" are in no list, because some people mean yes or no by them, and others nothing.
-const OPEN =
-  /^(?:|\?+|pending|waiting|open|sent|tbd|unanswered|no (?:answer|reply|response)(?: yet)?|#?n\/?a|nan|null)$/;
+// A lookup in a list of sales gives #N/A for everyone else.
+const SILENT = /^(?:|unanswered|no (?:answer|reply|response)|#?n\/?a|#nv|nan|null)$/;
+const AWAITED = /^(?:\?+|pending|waiting|open|sent|tbd|no (?:answer|reply|response) yet)$/;
 
 function wordOf(cell: string): string {
   return cell
@@ -32,9 +33,14 @@ export function yesOrNo(cell: string, heading: string): number | undefined {
   return NO.test(word) || (isSale && NOT_SOLD.test(word)) ? 0 : flagOf(word);
 }
 
+/** Whether a cell has no answer, and does not say that one is still awaited. */
+export function isSilent(cell: string): boolean {
+  return SILENT.test(wordOf(cell));
+}
+
 /** Whether a cell says that an offer was accepted, or undefined if it has no answer yet. */
 export function acceptedIn(cell: string, line: number): boolean | undefined {
-  if (OPEN.test(wordOf(cell))) return undefined;
+  if (isSilent(cell) || AWAITED.test(wordOf(cell))) return undefined;
   const flag = yesOrNo(cell, "accepted");
   if (flag !== undefined) return flag === 1;
   const remedy = "Write yes or no, or leave the cell empty if there is no answer yet.";
