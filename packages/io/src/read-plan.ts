@@ -62,7 +62,8 @@ function isPlanHeader(cells: readonly string[]): boolean {
 
 /** `accepted` and `chance` are ours only in the CSV of a campaign. In any other they are the user's own. */
 function isCampaignHeader(cells: readonly string[]): boolean {
-  return cells.includes("accepted") && cells.includes("margin");
+  const has = (names: readonly string[], ...wanted: string[]): boolean => wanted.every((name) => names.includes(name));
+  return has(cells, "accepted", "margin") || has(cells.map(fold), "position", "wave", "accepted", "value", "margin");
 }
 
 async function readJsonPlan(input: Input): Promise<StatedPlan> {
@@ -154,7 +155,7 @@ async function readCsvPlan(input: Input, options: TableOptions): Promise<StatedP
   const isCampaign = isCampaignHeader(header);
   // Excel saves an id such as #1042 without quotes.
   if (isCampaign) table.isRow = (text) => text.split(table.delimiter).length >= width;
-  const [accepted, chance] = ["accepted", "chance"].map((name) => (isCampaign ? header.indexOf(name) : -1));
+  const [accepted, chance] = ["accepted", "chance"].map((name) => (isCampaign ? columnOf(header, name) : -1));
   const [index, words] = [new TextIndex(), new TextIndex()];
   const { rows, texts, numbers, lineOf } = await readColumns(table, {
     width,
@@ -204,6 +205,11 @@ async function readCsvPlan(input: Input, options: TableOptions): Promise<StatedP
   }
   const offers = order.map((row) => ({ ...offerIn(row), ...chanceIn(wordIn(chance, row), lineOf(row)) }));
   return { offers, ...(answers.length > 0 && { answers: inSentWaves({ answers, unanswered: offers }, []) }) };
+}
+
+/** Our own spelling stands before a heading such as "Chance (%)" that the user has added. */
+function columnOf(header: readonly string[], name: string): number {
+  return header.includes(name) ? header.indexOf(name) : header.findIndex((heading) => heading.toLowerCase() === name);
 }
 
 /** A chance has no thousands, so either mark is its decimal mark, whichever the prices have. */

@@ -20,7 +20,7 @@ export function describeOverspend(whole: WholeCampaign | undefined, { budget = 0
   return `The sales below cost have lost ${spent}, which is ${over} over the budget of ${allowed}. No further offer is below cost.`;
 }
 
-/** Advice, if the price step is over a tenth of what the network's agents typically pay. */
+/** Advice, if the price step is over a fifth of what the network's agents typically pay. */
 export function describeCoarseStep(
   { inB, forward, cost }: CompactNetwork,
   { priceStep }: LaunchRules,
@@ -28,7 +28,7 @@ export function describeCoarseStep(
   const meanSize = (amounts: Float64Array): number =>
     amounts.reduce((sum, amount) => sum + Math.abs(amount), 0) / Math.max(1, amounts.length);
   const typical = Math.max(Math.abs(cost), meanSize(inB), meanSize(forward.phiBB));
-  if (priceStep === undefined || typical === 0 || priceStep <= typical / 10) return undefined;
+  if (priceStep === undefined || typical === 0 || priceStep <= typical / 5) return undefined;
   const finer = Number(`1e${Math.floor(Math.log10(typical)) - 2}`);
   return `Prices are rounded down to steps of ${priceStep}, and the amounts here are about ${formatNumber(typical, { digits: 2 })}. A finer step may earn more: ${mention({ priceStep: finer })}.`;
 }

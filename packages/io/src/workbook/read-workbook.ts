@@ -22,6 +22,7 @@ export async function readWorkbook(input: Input, options: ReadOptions): Promise<
   const ofTies = { decimal: options.decimal, skips: nodeXl?.skips() };
   const { draft, format } = await inSheet(workbook, first, findings, ofTies, (table) => readTable(table, options));
   findings.ignored.push(...ignored);
+  if (nodeXl) findings.ignored = findings.ignored.filter((name) => name !== "Visibility" && name !== "sheet Misc");
   const agentsTable =
     agents &&
     (await inSheet(

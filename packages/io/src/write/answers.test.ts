@@ -46,6 +46,14 @@ test.each(["csv", "json"])("a %s plan is read with its answers apart from its of
   expect(await refusal(readPlan({ data: data.replace(/true|yes/, '"maybe"') }))).toMatch(/line \d+: .*"maybe"/);
 });
 
+test("a campaign's CSV has its answers even under headings in capitals", async () => {
+  const data = "POSITION,AGENT,PRICE,WAVE,ACCEPTED,VALUE,MARGIN\n,a,5,1,no,,\n2,b,6,2,,6,1\n";
+  expect(await readPlan({ data })).toMatchObject({
+    answers: [{ agent: "a", accepted: false }],
+    offers: [{ agent: "b" }],
+  });
+});
+
 test("a plan of version 1 has no answers, whatever keys and columns its user added", async () => {
   const offers = [{ agent: "a", price: 5 }];
   expect(await readPlan({ data: JSON.stringify({ version: 1, answers: [7], offers }) })).toEqual({ offers });
