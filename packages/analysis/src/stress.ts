@@ -1,4 +1,5 @@
-import { ERROR_RULES, isShare, MAX_DRAWS, MIN_DRAWS } from "@oos/campaign/internal";
+import type { ErrorOptions, Errors } from "@oos/campaign";
+import { ERROR_OPTION_RULES, errorsIn, isShare, MAX_DRAWS, MIN_DRAWS, type Purpose } from "@oos/campaign/internal";
 import {
   type AnyNetwork,
   afterAnswers,
@@ -10,26 +11,23 @@ import {
   type StatedPlan,
 } from "@oos/model";
 import { recordOfAnswers } from "@oos/model/internal/answers";
-import { finishPaced, type Steps } from "@oos/model/internal/budget";
-import { GRAPH_RULES, RUN_RULES, type Rules, wholeNumber } from "@oos/model/internal/options";
+import type { Steps } from "@oos/model/internal/budget";
+import { checkOptions, GRAPH_RULES, RUN_RULES, type Rules, wholeNumber } from "@oos/model/internal/options";
 import { precisionOf, repriced, totalsOf, wavesOf } from "@oos/model/internal/pricing";
-import { Random } from "@oos/model/internal/random";
 import { checkPlan } from "./known-solution.js";
 import { argumentsOf, type RunOptions } from "./options.js";
 import { type Ending, Run } from "./run.js";
-import {
-  type Allocation,
-  ascending,
-  type Discount,
-  defaultShares,
-  discountOf,
-  sharesAround,
-} from "./stress/discounts.js";
-import { type PricedPlan, pricedPlanOf } from "./stress/priced-plan.js";
-import { chancesOf, type DiscountOutcome, simulate } from "./stress/simulate.js";
+import { type Allocation, ascending, defaultShares, discounted, sharesAround } from "./stress/discounts.js";
+import { type DiscountOutcome, type Simulated, simulate } from "./stress/simulate.js";
+import { type StressedPlan, stressedPlanOf } from "./stress/stressed-plan.js";
 
-/** Errors are normal, with a standard deviation that is a share of the amount: 0.1 is 10%. */
-export interface StressOptions extends RunOptions {
+/**
+ * Errors are normal, with a standard deviation that is a share of the amount: 0.1 is 10%. A plan made under error
+ * records its errors and its offer cost, and those are then the defaults.
+ */
+export interface StressOptions
+  extends RunOptions,
+    Pick<ErrorOptions, "sharedInfluenceError" | "influenceExponent" | "offerCost"> {
   /** In each agent's `inA` and `inB`, independently, unless it has a `valueSd`. Default 0.1. */
   readonly valueError?: number;
   /** In each Φ that each agent feels, independently. Default 0.1. */
@@ -44,7 +42,7 @@ export interface StressOptions extends RunOptions {
   readonly draws?: number;
 }
 
-export interface StressResult {
+export interface StressResult extends Pick<ErrorOptions, "sharedInfluenceError" | "influenceExponent" | "offerCost"> {
   /** False if the amounts were rounded to keep sums within 2^53. */
   readonly exact: boolean;
   /** Present if rounding changed an amount: on the unrounded network, any plan can earn at most this much more. */
@@ -72,7 +70,7 @@ const MAX_DISCOUNTS = 101;
 const RULES: Rules<StressOptions> = {
   ...RUN_RULES,
   ...GRAPH_RULES,
-  ...ERROR_RULES,
+  ...ERROR_OPTION_RULES,
   allocation: [(value) => value === "risk" || value === "even", "Choose risk or even."],
   discounts: [
     (value) => Array.isArray(value) && value.length > 0 && value.length <= MAX_DISCOUNTS && value.every(isShare),
@@ -83,7 +81,10 @@ const RULES: Rules<StressOptions> = {
 
 // The part of the limits for the first range of discounts. The two that refine it need a sixth as much again.
 const RANGE_SHARE = 0.7;
-const [CHOOSING, JUDGING] = [1, 2];
+const STREAMS = { choosing: 1, judging: 2 };
+const DEFAULT_ERRORS = { valueError: 0.1, influenceError: 0.1 };
+
+type Tried = DiscountOutcome & Simulated;
 
 /**
  * What a plan earns if the network's numbers are off, at a range of discounts.
@@ -102,30 +103,40 @@ export async function stress(input: AnyNetwork, plan: StatedPlan, options: Stres
   const answers = Array.isArray(plan.answers) ? plan.answers : undefined;
   const network = afterAnswers(before, answers ?? []);
   const inOrder = wavesOf(plan.offers).flatMap((wave) => wave.map((at) => plan.offers[at]));
-  const { valueError = 0.1, influenceError = 0.1, sharedError = 0, allocation = "risk" } = options;
-  const errors = { valueError, influenceError, sharedError };
-  const priced = pricedPlanOf(network, inOrder, errors);
-  const found = await run.finish(findDiscount(priced, { ...options, allocation }, run));
-  const { prices, cost, unit } = priced;
-  const { reductions } = discountOf(priced, allocation, found.recommended.discount);
-  const lowered = reductions.map((reduction, at) => prices[at] - reduction);
+  const { allocation = "risk" } = options;
+  const { errors, offerCost } = errorsFor(plan, options);
+  const stressed = stressedPlanOf(network, inOrder, errors, offerCost);
+  const { chances, ...found } = await run.finish(findDiscount(stressed, { ...options, allocation }, run));
+  const { prices, cost, unit } = stressed;
+  const lowered = discounted(stressed, allocation, found.recommended.discount);
   let offers = withWaves(network, inOrder);
   // A price of a plan made under error may still be above its value, so its offers go on stating their chances.
-  if (inOrder.some((offer) => "chance" in offer)) {
-    const chances = await finishPaced(
-      chancesOf(priced, lowered, new Random(options.seed ?? 1, JUDGING), found.freshDraws),
-    );
+  if (inOrder.some((offer) => "chance" in offer))
     offers = offers.map((offer, at) => ({ ...offer, chance: chances[at] }));
-  }
   return {
     ...precisionOf(unit),
     ...errors,
+    ...(offerCost > 0 && { offerCost }),
     allocation,
     plannedProfit: totalsOf(prices, cost, unit).profit,
     stoppedBy: run.ending,
     ...found,
-    plan: { ...repriced(offers, lowered, cost, unit), ...(answers && recordOfAnswers(answers, network.cost)) },
+    plan: {
+      ...repriced(offers, lowered, cost, unit),
+      ...(answers && recordOfAnswers(answers, network.cost, offerCost)),
+    },
   };
+}
+
+/** Each option that is not given comes from what the plan was made for, if it says. */
+function errorsFor(plan: StatedPlan, options: StressOptions): { errors: Errors; offerCost: number } {
+  const recorded: ErrorOptions = plan.errors ?? DEFAULT_ERRORS;
+  checkOptions("the plan's errors", recorded, ERROR_OPTION_RULES);
+  const merged: ErrorOptions = {
+    ...recorded,
+    ...Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)),
+  };
+  return { errors: errorsIn(merged), offerCost: merged.offerCost ?? 0 };
 }
 
 /** The offers in the waves that they state, or else in the fewest that their order allows. */
@@ -139,34 +150,39 @@ function withWaves(network: CompactNetwork, stated: readonly StatedOffer[]): rea
 }
 
 function* findDiscount(
-  plan: PricedPlan,
+  plan: StressedPlan,
   { seed = 1, draws: wanted = 1000, discounts: given, allocation }: StressOptions & Pick<StressResult, "allocation">,
   run: Run,
-): Steps<Pick<StressResult, "draws" | "freshDraws" | "discounts" | "recommended">> {
-  const drawing = { seed, stream: CHOOSING };
-  const priced = (shares: number[]): Discount[] => shares.map((share) => discountOf(plan, allocation, share));
+): Steps<Pick<StressResult, "draws" | "freshDraws" | "discounts" | "recommended"> & Pick<Simulated, "chances">> {
+  const tried = function* (shares: number[], purpose: Purpose, isEnough: (draws: number) => boolean): Steps<Tried[]> {
+    const lists = shares.map((share) => discounted(plan, allocation, share));
+    const simulated = yield* simulate(plan, lists, { seed, stream: STREAMS[purpose], purpose, isEnough });
+    return simulated.map((outcome, at) => ({ discount: shares[at], ...outcome }));
+  };
   const range = ascending(given ?? defaultShares(plan, allocation));
-  const { draws, outcomes } = yield* simulate(plan, priced(range), {
-    ...drawing,
-    isEnough: (made) => {
-      run.fraction = 0.85 * Math.max(made / wanted, run.elapsed / (RANGE_SHARE * run.seconds) || 0);
-      return made >= wanted || (made >= MIN_DRAWS && run.isOver(RANGE_SHARE));
-    },
+  const outcomes = yield* tried(range, "choosing", (made) => {
+    run.fraction = 0.85 * Math.max(made / wanted, run.elapsed / (RANGE_SHARE * run.seconds) || 0);
+    return made >= wanted || (made >= MIN_DRAWS && run.isOver(RANGE_SHARE));
   });
+  const [{ draws }] = outcomes;
   if (!given && run.ending !== "signal") {
-    const between = priced(sharesAround(range, outcomes.indexOf(bestOf(outcomes))));
-    outcomes.push(...(yield* simulate(plan, between, { ...drawing, isEnough: (made) => made >= draws })).outcomes);
+    const between = sharesAround(range, outcomes.indexOf(bestOf(outcomes)));
+    outcomes.push(...(yield* tried(between, "choosing", (made) => made >= draws)));
     outcomes.sort((one, other) => one.discount - other.discount);
   }
-  const fresh = yield* simulate(plan, priced([bestOf(outcomes).discount]), {
-    ...drawing,
-    stream: JUDGING,
-    isEnough: (made) => made >= wanted || (made >= draws && run.isOver()),
-  });
-  return { draws, freshDraws: fresh.draws, discounts: outcomes, recommended: fresh.outcomes[0] };
+  const isEnough = (made: number): boolean => made >= wanted || (made >= draws && run.isOver());
+  const [fresh] = yield* tried([bestOf(outcomes).discount], "judging", isEnough);
+  const figures = ({ draws: _, chances: __, ...outcome }: Tried): DiscountOutcome => outcome;
+  return {
+    draws,
+    freshDraws: fresh.draws,
+    discounts: outcomes.map(figures),
+    recommended: figures(fresh),
+    chances: fresh.chances,
+  };
 }
 
 /** Of equal means, the smallest discount. */
-function bestOf(outcomes: readonly DiscountOutcome[]): DiscountOutcome {
+function bestOf(outcomes: readonly Tried[]): Tried {
   return outcomes.reduce((best, outcome) => (outcome.mean > best.mean ? outcome : best));
 }

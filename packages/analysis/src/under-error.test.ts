@@ -26,6 +26,16 @@ test("every strategy gives offers that can be made, within a cap, and one price 
     seeded(20),
   ));
 
+test.each(STRATEGIES)("%s earns most of what friends who value the product are worth", async (name) => {
+  const edges = [1, 2, 3, 4, 5].map((target) => ({ source: 0, target, undirected: true, table: { phiBB: 20 } }));
+  const graph = graphOf({ cost: 10, agents: Array(6).fill({ inB: 100 }), edges });
+  const plan = await runStrategyUnderError(graph, name, { ...ERRORS, workLimit: 100, threads: 1 });
+  const { recommended } = await stress(graph, plan, { ...ERRORS, discounts: [0] });
+  // For certain the six are worth 640, and without their ties 540.
+  expect(recommended.mean).toBeGreaterThan(400);
+  expect(recommended.mean).toBeLessThan(640);
+});
+
 test("a rule's cost under error is in expected profit, with no bound", async () => {
   const edges = [{ source: 0, target: 1, undirected: false, table: { phiBB: 100 } }];
   const graph = graphOf({ cost: 0, agents: [{}, {}], edges });

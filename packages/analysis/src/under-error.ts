@@ -1,17 +1,16 @@
 // The rival strategies, each with its prices tuned for the errors, to set beside `planCampaign`.
 import type { Errors } from "@oos/campaign";
-import { ERROR_RULES, errorsIn, FIELDS, helpsOthers, MEAN, Pricer, withoutRules } from "@oos/campaign/internal";
+import { ERROR_RULES, EXPOSURE, errorsIn, givenBy, Pricer, withoutRules } from "@oos/campaign/internal";
 import { type Method, solve } from "@oos/general";
 import { type AnyNetwork, type CompactNetwork, fromUnits, type StatedOffer, type StatedPlan } from "@oos/model";
 import { sumOf } from "@oos/model/internal/arrays";
 import { finishPaced, shareOfLimits } from "@oos/model/internal/budget";
 import { isAvailable } from "@oos/model/internal/network";
 import { ANY_VALUE } from "@oos/model/internal/options";
-import { Random } from "@oos/model/internal/random";
 import { argumentsOf, SEARCH_RULES, type SearchOptions } from "./options.js";
 import { runStrategy, type StrategyName } from "./strategies.js";
-import { type PricedPlan, pricedPlanOf } from "./stress/priced-plan.js";
-import { chancesOf, simulate } from "./stress/simulate.js";
+import { simulate } from "./stress/simulate.js";
+import { type StressedPlan, stressedPlanOf } from "./stress/stressed-plan.js";
 import { stress } from "./stress.js";
 
 /** The errors are 0 unless stated. */
@@ -57,7 +56,9 @@ export async function runStrategyUnderError(
     ...ERROR_RULES,
     method: ANY_VALUE,
   });
-  const { valueError: _, influenceError: __, sharedError: ___, method, ...search } = checked;
+  const { method, ...search }: SearchOptions & Pick<UnderErrorOptions, "method"> = Object.fromEntries(
+    Object.entries(checked).filter(([name]) => !(name in ERROR_RULES)),
+  );
   const errors = errorsIn(checked);
   const { seed = 1, maxOffers } = search;
   if (name === "optimal") {
@@ -79,7 +80,7 @@ export async function runStrategyUnderError(
       shareOfLimits(search, 1 / COST_RISES.length),
     );
     const offers = withEveryone(network, found.offers).slice(0, maxOffers);
-    const plan = pricedPlanOf(network, offers, errors);
+    const plan = stressedPlanOf(network, offers, errors);
     risk ||= fromUnits(Math.round(sumOf(plan.risks) / offers.length || 0), plan.unit);
     const settings = name === "uniform" ? uniformPrices(plan) : discountedPrices(plan, found.seeds ?? 0);
     const tuned = await bestOf(plan, offers, settings, seed);
@@ -100,11 +101,11 @@ function withEveryone(network: CompactNetwork, first: readonly StatedOffer[]): S
   }));
 }
 
-function valuesOf({ exposure, prices, cost }: PricedPlan): Float64Array {
-  return prices.map((_, at) => exposure.planned[FIELDS * at + MEAN] + cost);
+function valuesOf({ margins, cost }: StressedPlan): Float64Array {
+  return margins.map((margin) => margin + cost);
 }
 
-function uniformPrices(plan: PricedPlan): Float64Array[] {
+function uniformPrices(plan: StressedPlan): Float64Array[] {
   const { cost, risks, prices } = plan;
   const highest = valuesOf(plan).reduce((top, value, at) => Math.max(top, value + risks[at]), cost);
   // Closer together near the cost, where cascades are long and a small rise loses many buyers.
@@ -112,13 +113,13 @@ function uniformPrices(plan: PricedPlan): Float64Array[] {
   return Array.from({ length: UNIFORM_PRICES }, (_, step) => prices.map(() => priceAt(step + 1)));
 }
 
-function discountedPrices(plan: PricedPlan, seeds: number): Float64Array[] {
-  const { exposure, cost, risks } = plan;
+function discountedPrices(plan: StressedPlan, seeds: number): Float64Array[] {
+  const { schedule, cost, risks } = plan;
   const pricer = new Pricer(withoutRules(cost));
   const priceFor = (value: number, at: number, discount: number): number => {
-    if (at >= seeds && !helpsOthers(exposure, at)) {
+    if (at >= seeds && givenBy(schedule, at, EXPOSURE) === 0) {
       pricer.best(value - cost, risks[at], 0);
-      return cost + Math.max(pricer.margin, 0);
+      return cost + Math.max(pricer.markup, 0);
     }
     const price = Math.floor(value - discount * risks[at]);
     return at < seeds ? Math.min(price, 0) : price;
@@ -127,20 +128,23 @@ function discountedPrices(plan: PricedPlan, seeds: number): Float64Array[] {
 }
 
 async function bestOf(
-  plan: PricedPlan,
+  plan: StressedPlan,
   offers: readonly StatedOffer[],
   settings: readonly Float64Array[],
   seed: number,
 ): Promise<Tuned> {
-  // Every stated price is 0, so a setting is a reduction by minus its prices.
-  const discounts = settings.map((prices, share) => ({ share, reductions: prices.map((price) => -price) }));
   const isEnough = (draws: number): boolean => draws >= TUNING.draws;
-  const { outcomes } = await finishPaced(simulate(plan, discounts, { seed, stream: TUNING.stream, isEnough }));
-  const { discount: chosen, mean } = outcomes.reduce((best, outcome) => (outcome.mean > best.mean ? outcome : best));
-  const prices = settings[chosen];
-  const chances = await finishPaced(chancesOf(plan, prices, new Random(seed, TUNING.stream), TUNING.draws));
+  const outcomes = await finishPaced(
+    simulate(plan, settings, { seed, stream: TUNING.stream, purpose: "choosing", isEnough }),
+  );
+  const best = outcomes.reduce((top, { mean }, at) => (mean > outcomes[top].mean ? at : top), 0);
+  const { mean, chances } = outcomes[best];
   return {
     mean,
-    offers: offers.map((offer, at) => ({ ...offer, price: fromUnits(prices[at], plan.unit), chance: chances[at] })),
+    offers: offers.map((offer, at) => ({
+      ...offer,
+      price: fromUnits(settings[best][at], plan.unit),
+      chance: chances[at],
+    })),
   };
 }

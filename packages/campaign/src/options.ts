@@ -2,8 +2,8 @@ import type { Progress, SolveOptions } from "@oos/general";
 import { SEARCH_RULES } from "@oos/general/internal";
 import type { Answer, GraphOptions, LaunchRules, Offer } from "@oos/model";
 import { GRAPH_RULES, LAUNCH_RULES, type Rules } from "@oos/model/internal/options";
+import { ERROR_OPTION_RULES, type ErrorOptions } from "./response/errors.js";
 import type { CampaignResult } from "./result.js";
-import { ERROR_OPTION_RULES, type ErrorOptions } from "./uncertainty/errors.js";
 
 /** Under error, `profit` is an estimate of the expected profit, and there is no `upperBound` or `gap`. */
 export interface CampaignProgress

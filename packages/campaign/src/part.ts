@@ -1,5 +1,6 @@
 import type { Gains } from "@oos/model";
 import { amountsByEntry, buildAdjacency, pick, type Subgraph } from "@oos/model/internal/graph";
+import type { Wins } from "./search/heuristics.js";
 import type { Terms } from "./terms.js";
 
 /** Some agents who can be planned apart from the rest. It is plain data, so that it can be sent to a thread. */
@@ -23,6 +24,7 @@ export interface Candidate {
   readonly wave: Int32Array;
   /** The tiers that it chose, where their number is limited. */
   readonly prices?: readonly number[];
+  readonly wins?: Wins;
 }
 
 // Below this, a copy for each thread costs too little to matter.
@@ -57,6 +59,7 @@ export function partOf(gains: Gains, terms: Terms, sandwich: Uint8Array): Part {
 /** A long column in memory that threads share, where the platform has that. */
 export function shared<Column extends Float64Array | Int32Array>(column: Column): Column {
   if (column.byteLength < MIN_SHARED_BYTES || typeof SharedArrayBuffer === "undefined") return column;
+  if (column.buffer instanceof SharedArrayBuffer) return column;
   const copy = new (column.constructor as new (buffer: SharedArrayBuffer) => Column)(
     new SharedArrayBuffer(column.byteLength),
   );
@@ -66,6 +69,15 @@ export function shared<Column extends Float64Array | Int32Array>(column: Column)
 
 export function emptyPlan({ margin, terms }: Part): Candidate {
   return { profit: 0, wave: new Int32Array(margin.length).fill(terms.waves) };
+}
+
+export function sizeOf({ margin, source }: Gains): number {
+  return margin.length + source.length;
+}
+
+/** About the steps that it takes to score so many agents in every wave. */
+export function stepsFor({ margin, neighbour, terms }: Part, agents: number): number {
+  return 2 * Math.min(agents, margin.length) * (neighbour.length / margin.length + terms.waves);
 }
 
 /** Whether a neighbour's gain counts towards an agent's value. A loss counts within the agent's own wave too. */

@@ -1,25 +1,27 @@
 import { progressOf, runSearch } from "@oos/general/internal";
 import { type AnyNetwork, type CanonicalForm, fromUnits } from "@oos/model";
 import { Budget, finishPaced, type Steps } from "@oos/model/internal/budget";
-import { pick } from "@oos/model/internal/graph";
 import { decimalsOf } from "@oos/model/internal/money";
 import { asCompact, indexAgents } from "@oos/model/internal/network";
 import { COST_HINT, checkOptions } from "@oos/model/internal/options";
 import { formOf } from "@oos/model/internal/pricing";
+import { Random } from "@oos/model/internal/random";
 import { continuationOf } from "./answers/continue.js";
-import { type Ceiling, ceilingOf } from "./ceiling.js";
+import { ceilingOf } from "./ceiling.js";
 import { MAX_EXACT_AGENTS } from "./exact/exact.js";
+import { planUnderError } from "./expected/plan-under-error.js";
 import { firstPlan, type State, solveSmallParts } from "./first-plans.js";
 import { CAMPAIGN_RULES, type CampaignOptions } from "./options.js";
 import type { Candidate } from "./part.js";
 import { chargesValues, type Presolved, presolve } from "./presolve.js";
 import { NO_OFFER, priceWaves } from "./price-waves.js";
+import { errorsIn, isUncertain } from "./response/errors.js";
 import type { BoundedCampaign, Campaign, CampaignResult } from "./result.js";
 import { amountsIn, rulesIn, termsOf } from "./rules/index.js";
+import { type Hints, hintsFor } from "./search/driver.js";
+import type { Searched } from "./search/heuristics.js";
 import { campaignSolver } from "./solver.js";
 import { profitFor, type Terms, withPrices } from "./terms.js";
-import { errorsIn, isUncertain } from "./uncertainty/errors.js";
-import { planUnderError } from "./uncertainty/plan-under-error.js";
 
 // Time kept back from the search for pricing the final plan.
 const CLOSING_MILLISECONDS = { perTie: 0.00005, perAgent: 0.002 };
@@ -35,6 +37,11 @@ const CLOSING_MILLISECONDS = { perTie: 0.00005, perAgent: 0.002 };
  * const { profit, ceiling, offers } = await planCampaign(network, { waves: 4, prices: [0, 9.99, 19.99], budget: 500 });
  */
 export async function planCampaign(network: AnyNetwork, options: CampaignOptions = {}): Promise<CampaignResult> {
+  return (await planWithWins(network, options)).plan;
+}
+
+/** The same, with each heuristic's wins in every part of the network. */
+export async function planWithWins(network: AnyNetwork, options: CampaignOptions): Promise<Searched<CampaignResult>> {
   checkOptions("planCampaign", options, CAMPAIGN_RULES, COST_HINT);
   const { timeLimit, workLimit, seed, threads, signal, onProgress } = options;
   const budget = new Budget(options);
@@ -55,7 +62,7 @@ export async function planCampaign(network: AnyNetwork, options: CampaignOptions
   const ceiling = await ceilingOf(form, isFree ? terms.waves : 0, { timeLimit, workLimit, seed, threads, signal });
   const presolved = await finishPaced(presolve(form, terms, ceiling.sandwich));
   const certain = presolved.loners.reduce((sum, agent) => sum + profitFor(terms, form.margin[agent]), 0);
-  const states = await finishPaced(firstPlans(presolved, ceiling, given));
+  const states = await finishPaced(firstPlans(presolved, { position: ceiling.position, given }, new Random(seed ?? 1)));
   if (Number.isFinite(budget.maxWork)) budget.work += ceiling.share * budget.maxWork;
   await budget.finish(solveSmallParts(states, budget));
 
@@ -99,16 +106,12 @@ export async function planCampaign(network: AnyNetwork, options: CampaignOptions
   );
   const result = snapshot({ stoppedBy, ...(threadFallback && { threadFallback }) })();
   onProgress?.({ ...progressOf(budget.elapsed, result.profit, result.upperBound), best: () => result });
-  return result;
+  return { plan: result, wins: states.map(({ incumbent }) => incumbent.wins ?? {}) };
 }
 
-function* firstPlans({ parts }: Presolved, ceiling: Ceiling, given?: Int32Array): Steps<State[]> {
+function* firstPlans({ parts }: Presolved, hints: Hints, random: Random): Steps<State[]> {
   const states: State[] = [];
-  for (const { part, agents } of parts) {
-    states.push(
-      yield* firstPlan(part, ceiling.position && pick(ceiling.position, agents), given && pick(given, agents)),
-    );
-  }
+  for (const { part, agents } of parts) states.push(yield* firstPlan(part, hintsFor(hints, agents), random));
   return states;
 }
 

@@ -1,7 +1,7 @@
 import type { StopReason } from "@oos/general";
 import type { Answer, LaunchRules, Offer, Plan, Solution } from "@oos/model";
 import type { SoFar } from "./answers/so-far.js";
-import type { ExpectedCampaign } from "./uncertainty/result.js";
+import type { ExpectedCampaign } from "./expected/result.js";
 
 export interface CampaignOffer extends Offer {
   /** The most that the agent pays, whichever of those in its own wave answer first. */

@@ -1,16 +1,23 @@
 import type { SearchContext, Solver, Task } from "@oos/general/internal";
 import { proveBounds } from "./bound/bounds.js";
 import { MAX_EXACT_AGENTS, solveExactly } from "./exact/exact.js";
-import type { Candidate, Part } from "./part.js";
-import { search } from "./search/search.js";
+import type { ExpectedPlan, UncertainPart } from "./expected/part.js";
+import { searchUnderError } from "./expected/search.js";
+import { type Candidate, type Part, sizeOf } from "./part.js";
+import { searchCertain } from "./search/certain.js";
 import { limitsTotals } from "./terms.js";
 
 /** What each thread runs. */
 export const campaignSolver: Solver<Part, Candidate> = {
-  sizeOf: (part) => part.margin.length + part.source.length,
-  search,
+  sizeOf,
+  search: (context) =>
+    isUnderError(context) ? searchUnderError(context.part, context) : searchCertain(context.part, context),
   prove,
 };
+
+function isUnderError(context: SearchContext<Part, Candidate>): context is SearchContext<UncertainPart, ExpectedPlan> {
+  return "model" in context.part;
+}
 
 function* prove(context: SearchContext<Part, Candidate>): Task {
   const { part } = context;

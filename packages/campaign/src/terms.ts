@@ -61,6 +61,17 @@ export function priceFor(terms: Terms, value: number): number {
   return prices ? prices[lastAtMost(prices, value)] : Math.floor(value / step) * step;
 }
 
+/** The highest allowed price that is at most this, or else the lowest of all. */
+export function priceNear(terms: Terms, price: number): number {
+  return Math.max(priceFor(terms, price), terms.minPrice);
+}
+
+/** The next allowed price above an allowed one, or the same at the top. */
+export function priceAbove({ prices, step, maxPrice }: Terms, price: number): number {
+  if (price >= maxPrice) return price;
+  return prices ? prices[lastAtMost(prices, price) + 1] : price + step;
+}
+
 /** What an offer earns from an agent whose value is this far above the unit cost. */
 export function profitFor(terms: Terms, margin: number): number {
   return priceFor(terms, margin + terms.cost) - terms.cost;

@@ -5,7 +5,3 @@ import { nodeThreads } from "@oos/general/internal/node";
 export const threads: Threads | undefined = nodeThreads(
   (options) => new Worker(new URL("../dist/plan.worker.js", import.meta.url), options),
 );
-
-export const threadsUnderError: Threads | undefined = nodeThreads(
-  (options) => new Worker(new URL("../dist/plan-under-error.worker.js", import.meta.url), options),
-);

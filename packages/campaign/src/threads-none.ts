@@ -2,4 +2,3 @@ import type { Threads } from "@oos/general/internal";
 
 /** Outside Node, everything runs on the calling thread. */
 export const threads: Threads | undefined = undefined;
-export const threadsUnderError: Threads | undefined = undefined;

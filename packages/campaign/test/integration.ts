@@ -2,22 +2,43 @@
 import { literalPrice, numberOf } from "@oos/testing";
 import { normalCdf, normalDensity } from "../src/normal.js";
 
-/** The pairs of amounts in Equation 3 for an agent: with our product, and with the incumbent. */
-function tiesOf({ agents, edges }, agent, owners) {
+/** For each friend of an agent: the pairs of amounts in Equation 3, before and after the friend has bought. */
+function tiesOf({ edges }, agent) {
   return edges.flatMap(({ source, target, undirected, table }) => {
     const friend = target === agent ? source : undirected && source === agent ? target : -1;
-    if (friend < 0) return [];
-    const owns = owners.has(friend) || agents[friend].adopted;
-    return [owns ? [table.phiBB ?? 0, table.phiAB ?? 0] : [table.phiBA ?? 0, table.phiAA ?? 0]];
+    const [before, after] = [
+      [table.phiBA ?? 0, table.phiAA ?? 0],
+      [table.phiBB ?? 0, table.phiAB ?? 0],
+    ];
+    return friend < 0 ? [] : [{ friend, before, after, gain: after[0] - after[1] - before[0] + before[1] }];
   });
 }
 
-function distributionOf(instance, agent, owners, { valueError = 0, influenceError = 0 }) {
+/** @param rivals those asked in the same wave. They count where they do harm. */
+function distributionOf(
+  instance,
+  agent,
+  buyers,
+  rivals,
+  { valueError = 0, influenceError = 0, influenceExponent = 1 },
+) {
   const { inA = 0, inB = 0, valueSd } = instance.agents[agent];
-  const ties = tiesOf(instance, agent, owners);
+  const ties = tiesOf(instance, agent);
+  const owns = ({ friend, gain }) =>
+    buyers.has(friend) || instance.agents[friend].adopted || (gain < 0 && rivals.has(friend));
+  const amounts = ties.map((tie) => (owns(tie) ? tie.after : tie.before));
   const own = valueSd ?? valueError * Math.hypot(inA, inB);
-  const sd = Math.hypot(own, influenceError * Math.hypot(...ties.flat()));
-  return { mean: literalPrice(instance, agent, owners), sd, ours: ties.reduce((sum, [ours]) => sum + ours, inB) };
+  const sd = Math.hypot(own, influenceError * Math.hypot(...amounts.flat()));
+  const mean = literalPrice(instance, agent, new Set(ties.filter(owns).map(({ friend }) => friend)));
+  const ours = amounts.reduce((sum, [amount]) => sum + amount, inB);
+  if (influenceExponent === 1) return { mean, sd, ours };
+  const gains = instance.agents
+    .flatMap((_, each) => tiesOf(instance, each).map(({ gain }) => gain))
+    .filter((gain) => gain > 0);
+  const unit = gains.reduce((sum, gain) => sum + gain, 0) / gains.length || 1;
+  const exposure = ties.filter(owns).reduce((sum, { gain }) => sum + Math.max(gain, 0), 0);
+  const felt = (unit * ((1 + exposure / unit) ** influenceExponent - 1)) / (2 ** influenceExponent - 1);
+  return { mean: mean - exposure + felt, sd, ours };
 }
 
 /** Each offer's chance, and the expected profit. The offers come wave by wave. */
@@ -30,7 +51,8 @@ export function integrate(instance, offers, errors) {
     if (at === offers.length || weights.every((weight) => weight < 1e-9)) return;
     const { agent, price, wave } = offers[at];
     const owners = new Set(buyers.filter((buyer) => buyer.wave < wave).map((buyer) => numberOf(buyer.agent)));
-    const { mean, sd, ours } = distributionOf(instance, numberOf(agent), owners, errors);
+    const rivals = new Set(offers.filter((offer) => offer.wave === wave).map((offer) => numberOf(offer.agent)));
+    const { mean, sd, ours } = distributionOf(instance, numberOf(agent), owners, rivals, errors);
     const accepting = weights.map((weight, point) => {
       const slack = mean + sharedError * points[point] * ours - price;
       return weight * (sd > 0 ? normalCdf(slack / sd) : +(slack >= 0));

@@ -73,6 +73,7 @@ async function readJsonPlan(input: Input): Promise<StatedPlan> {
   const answers: { answer: unknown; line: number }[] = [];
   let listed = false;
   let version: unknown;
+  let errors: object | undefined;
   let recorded: { rules: unknown; line: number } | undefined;
   const scanner = new JsonScanner({
     streams: (key) => {
@@ -84,6 +85,7 @@ async function readJsonPlan(input: Input): Promise<StatedPlan> {
       if (key === "version") checkVersion("plan", value, PLAN_VERSION, { line });
       if (key === "version") version = value;
       if (key === "rules") recorded = { rules: value, line };
+      if (key === "errors" && isObject(value)) errors = value;
       if (key === "answers") for (const answer of [value].flat()) answers.push({ answer, line });
       const isAmount = ["profit", "cost", "upperBound", "maxOffers"].includes(key);
       const wrong =
@@ -115,8 +117,9 @@ async function readJsonPlan(input: Input): Promise<StatedPlan> {
   for await (const text of textOf(input)) scanner.write(text);
   scanner.finish();
   if (!listed) throw new InputError('The plan has no list of "offers".', PLAN_REMEDY);
-  // Before version 2, "rules", "answers" and "chance" were keys like any other that a user might add.
+  // Before version 2, "rules", "errors", "answers" and "chance" were keys like any other that a user might add.
   if (Number(version) >= 2) for (const [at, chance] of chances) offers[at] = { ...offers[at], chance };
+  if (errors && Number(version) >= 2) stated.errors = errors;
   if (recorded && Number(version) >= 2) stated.rules = checkedRules(recorded.rules, recorded.line);
   if (answers.length > 0 && Number(version) >= 2) {
     stated.answers = answers.map(({ answer, line }) => checkedAnswer(answer as Answer, input, line));

@@ -6,15 +6,20 @@ import { formatPercent } from "./format.js";
  * @param hasValueSd whether some agent of the network states a `valueSd`
  */
 export function describeErrors(
-  errors: Readonly<Record<"valueError" | "influenceError" | "sharedError", number> & { offerCost?: number }>,
+  errors: Readonly<
+    Record<"valueError" | "influenceError" | "sharedError", number> &
+      Partial<Record<"sharedInfluenceError" | "influenceExponent" | "offerCost", number>>
+  >,
   hasValueSd = false,
 ): string {
-  const { valueError, influenceError, sharedError, offerCost } = errors;
+  const { valueError, influenceError, sharedError, sharedInfluenceError, influenceExponent, offerCost } = errors;
   const inValues = `${formatPercent(valueError)} in values`;
   const phrases = [
     hasValueSd ? `valueSd where stated, else ${inValues}` : inValues,
     `${formatPercent(influenceError)} in influence`,
     ...(sharedError > 0 ? [`${formatPercent(sharedError)} shared by all`] : []),
+    ...(sharedInfluenceError ? [`${formatPercent(sharedInfluenceError)} in all influence at once`] : []),
+    ...(influenceExponent === undefined ? [] : [`an influence exponent of ${influenceExponent}`]),
   ];
   return `${phrases.join(", ")}${offerCost ? `; each offer costs ${offerCost}` : ""}`;
 }

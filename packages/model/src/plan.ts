@@ -61,6 +61,8 @@ export interface StatedPlan {
   readonly status?: Solution["status"] | undefined;
   /** The launch rules that the offers claim to keep. */
   readonly rules?: LaunchRules;
+  /** What a plan made under error was made for, as `planCampaign` records it. */
+  readonly errors?: object;
   /** The offers made before these. They are facts, and are not replayed, but they count against the rules. */
   readonly answers?: readonly Answer[];
 }

@@ -45,7 +45,7 @@ export function decisionCommands(): Command[] {
       repeated,
     )
     .option("--plan <file>", "test this plan instead of solving");
-  withErrorFlags(stress, "10%")
+  withErrorFlags(stress, "what the plan was made for, or 10%")
     .option("--discounts <list>", "such as 0,5%,10% (default: a range that suits the errors)", (list) =>
       list.split(",").map(share),
     )

@@ -1,6 +1,6 @@
 import type { ErrorOptions } from "@oos/campaign";
 import { type Command, InvalidArgumentError } from "commander";
-import { nonNegativeNumber, positiveWholeNumber } from "../options.js";
+import { anyNumber, nonNegativeNumber, positiveWholeNumber } from "../options.js";
 
 /** "10%" or "0.1". A bare 10 is refused, since it could mean either. */
 export function share(text: string): number {
@@ -11,6 +11,8 @@ export function share(text: string): number {
   return value;
 }
 
+export const EXPONENT_HELP = "how friends add up: 1 is a plain sum, 0.5 a square root, and below 0 they level off";
+
 /** @param byDefault the error in values and in influence. It is only shown, since the library applies it. */
 export function withErrorFlags(command: Command, byDefault: string): Command {
   return command
@@ -20,13 +22,15 @@ export function withErrorFlags(command: Command, byDefault: string): Command {
       share,
     )
     .option("--influence-error <share>", `typical error in each influence (default: ${byDefault})`, share)
-    .option("--shared-error <share>", "typical error in the product's worth to everyone at once (default: 0)", share);
+    .option("--shared-error <share>", "typical error in the product's worth to everyone at once (default: 0)", share)
+    .option("--shared-influence-error <share>", "typical error in all influence at once (default: 0)", share)
+    .option("--influence-exponent <g>", `${EXPONENT_HELP} (default: 1, or as fitted)`, anyNumber)
+    .option("--offer-cost <amount>", "what each offer costs, accepted or not (default: 0)", nonNegativeNumber);
 }
 
 /** The flags with which `oos plan` aims for the expected profit. */
 export function withPlanErrorFlags(command: Command): Command {
   return withErrorFlags(command.optionsGroup("Errors (with any, the aim is the expected profit):"), "0")
-    .option("--offer-cost <amount>", "what each offer costs, accepted or not (default: 0)", nonNegativeNumber)
     .option(
       "--draws <n>",
       "fresh draws behind the figures (default: up to 20000, by size and time)",
@@ -35,12 +39,7 @@ export function withPlanErrorFlags(command: Command): Command {
     .optionsGroup("Options:");
 }
 
-export function errorOptionsIn({
-  valueError,
-  influenceError,
-  sharedError,
-  offerCost,
-  draws,
-}: ErrorOptions): ErrorOptions {
-  return { valueError, influenceError, sharedError, offerCost, draws };
+export function errorOptionsIn(flags: ErrorOptions): ErrorOptions {
+  const { valueError, influenceError, sharedError, sharedInfluenceError, influenceExponent, offerCost, draws } = flags;
+  return { valueError, influenceError, sharedError, sharedInfluenceError, influenceExponent, offerCost, draws };
 }

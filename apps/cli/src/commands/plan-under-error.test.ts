@@ -29,3 +29,22 @@ test("a plan under error states its odds in every form, and verify and stress ta
   const stressed = run(`stress ${NETWORK} --plan plan.csv --draws 50`);
   expect(stressed.stdout).toContain("run oos plan --value-error 0.1 --influence-error 0.1.");
 });
+
+test("stress takes the errors and the offer cost that a plan records, unless a flag says otherwise", () => {
+  const { json } = workspace(FILES);
+  const plan = json(
+    `plan ${NETWORK} --value-error 30% --shared-error 5% --offer-cost 1 --work-limit 3000 --out plan.json`,
+  );
+  const stress = (flags) => json(`stress ${NETWORK} --plan plan.json --discounts 0 --draws 20000 ${flags}`.trim());
+  const { recommended, ...settings } = stress("");
+  expect(settings).toMatchObject({ valueError: 0.3, influenceError: 0, sharedError: 0.05, offerCost: 1 });
+  expect(Math.abs(recommended.mean - plan.expectedProfit)).toBeLessThan(5 * recommended.standardError);
+  expect(stress("--offer-cost 0").recommended.mean).toBeCloseTo(recommended.mean + plan.offers.length, 1);
+});
+
+test("says so if the time limit leaves fewer draws than were asked for", () => {
+  const agents = Array.from({ length: 2000 }, (_, at) => `a${at},a${at + 1}\n`).join("");
+  const { run } = workspace({ "ties.csv": `source,target\n${agents}` });
+  const { stderr } = run("plan ties.csv --value 9 --cost 1 --value-error 10% --draws 1000000 --time-limit 0.5");
+  expect(stderr).toMatch(/time for only [\d,]+ draws of 1000000/);
+});

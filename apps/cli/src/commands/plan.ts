@@ -1,7 +1,7 @@
 import { type CampaignProgress, type CampaignResult, planCampaign } from "@oos/campaign";
 import { assumptionsOf, writePlan } from "@oos/io";
 import { type Answer, type CompactNetwork, wholeCampaignOf } from "@oos/model";
-import { describeOverspend } from "@oos/model/text";
+import { count, describeOverspend } from "@oos/model/text";
 import { readInput } from "../input.js";
 import { interruptible } from "../interrupt.js";
 import { outputsOf, writeOutput } from "../out-file.js";
@@ -32,6 +32,9 @@ export async function planCommand(file: string, flags: PlanFlags): Promise<void>
   const assumptions = assumptionsOf(report);
   noticeRounding(result);
   if (result.threadFallback) notice(`The search ran on one thread. ${result.threadFallback}`);
+  if (flags.draws !== undefined && result.expectedProfit !== undefined && result.draws < flags.draws) {
+    notice(`There was time for only ${count(result.draws, "draw")} of ${flags.draws}. For all, raise --time-limit.`);
+  }
   if (result.stoppedBy === "signal") notice("Interrupted. This is the best plan so far.");
   for (const warning of [describeOverspend(whole, result.rules), result.soFar?.warning]) if (warning) notice(warning);
   // Plans first, so that a fault or Ctrl-C during the report cannot lose them.

@@ -8,6 +8,7 @@ import { readInput } from "../input.js";
 import { outputsOf } from "../out-file.js";
 import { table } from "../table.js";
 import { analyse, type DecisionFlags, limitNote, nameOfInput, present } from "./decision-run.js";
+import { errorOptionsIn } from "./error-flags.js";
 import { readNetworkAndPlan } from "./plan-file.js";
 
 export interface StressFlags extends DecisionFlags, Omit<StressOptions, "signal" | "onProgress"> {
@@ -33,8 +34,7 @@ export async function stressCommand(file: string, flags: StressFlags): Promise<v
     : await readNetworkAndPlan(file, flags.plan, flags, {
         keepColumns: outputs.some(({ format }) => format === "csv"),
       });
-  const { valueError, influenceError, sharedError, discounts, allocation, draws } = flags;
-  const settings = { valueError, influenceError, sharedError, discounts, allocation, draws };
+  const settings = { ...errorOptionsIn(flags), discounts: flags.discounts, allocation: flags.allocation };
   const { plan, ...result } = await analyse(flags, async (options) => {
     const { threads: _, maxOffers: __, ...limits } = options;
     // With no offers this takes no time, and a wrong setting is refused before the search.
@@ -82,10 +82,10 @@ function describe(
   savesPlan: boolean,
   hasValueSd: boolean,
 ): string[] {
-  const { valueError, influenceError, sharedError, allocation, recommended: best } = result;
-  const errorFlags = Object.entries({ valueError, influenceError, sharedError })
-    .filter(([, share]) => share > 0)
-    .map(([name, share]) => ` ${flagOf(name)} ${share}`);
+  const { allocation, recommended: best } = result;
+  const errorFlags = Object.entries(errorOptionsIn({ ...result, draws: undefined }))
+    .filter(([name, amount]) => amount !== undefined && (amount > 0 || name === "influenceExponent"))
+    .map(([name, amount]) => ` ${flagOf(name)} ${amount}`);
   const how = allocation === "risk" ? "shared out by risk" : "the same for every offer";
   const notes = [
     ...(best.mean > 0 ? [] : ["At these errors the plan does not pay on average, at any of these discounts."]),

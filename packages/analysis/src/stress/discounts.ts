@@ -1,5 +1,5 @@
 import { sumOf } from "@oos/model/internal/arrays";
-import type { PricedPlan } from "./priced-plan.js";
+import type { StressedPlan } from "./stressed-plan.js";
 
 /**
  * How a discount is shared among the offers. The total is the same either way, except that no price goes below
@@ -10,31 +10,23 @@ import type { PricedPlan } from "./priced-plan.js";
  */
 export type Allocation = "risk" | "even";
 
-/** A discount, and what it takes off each price in whole units. */
-export interface Discount {
-  readonly share: number;
-  readonly reductions: Float64Array;
-}
-
 // In typical errors.
 const RANGE = [0, 0.25, 0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4, 5];
 const WITHOUT_ERRORS = 0.1;
 
-export function discountOf(
-  { sizes, risks, maxReductions }: PricedPlan,
+/** The plan's prices at a discount, in whole units. */
+export function discounted(
+  { prices, sizes, risks, maxReductions }: StressedPlan,
   allocation: Allocation,
   share: number,
-): Discount {
+): Float64Array {
   const risk = sumOf(risks);
   const [weights, scale] = allocation === "risk" && risk > 0 ? [risks, sumOf(sizes) / risk] : [sizes, 1];
-  return {
-    share,
-    reductions: weights.map((weight, at) => Math.min(Math.round(share * scale * weight), maxReductions[at])),
-  };
+  return weights.map((weight, at) => prices[at] - Math.min(Math.round(share * scale * weight), maxReductions[at]));
 }
 
 /** Shares from 0 up to what covers five standard deviations, or up to 1. */
-export function defaultShares({ sizes, risks }: PricedPlan, allocation: Allocation): number[] {
+export function defaultShares({ sizes, risks }: StressedPlan, allocation: Allocation): number[] {
   // An even discount has to cover the offer that is least certain for its size.
   const error =
     allocation === "risk"

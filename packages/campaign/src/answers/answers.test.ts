@@ -1,4 +1,5 @@
 import { verifyPlan } from "@oos/model";
+import { finish } from "@oos/model/internal/budget";
 import { Random } from "@oos/model/internal/random";
 import { anyInstances, anyRules, enumerateWaves, graphOf, numberOf, seeded } from "@oos/testing";
 import fc from "fast-check";
@@ -7,10 +8,10 @@ import { normal, pilot, ring, TRUTH } from "../../test/pilot.js";
 import { randomInstance, unitTies } from "../../test/support.js";
 import { planCampaign } from "../index.js";
 import { partOf } from "../part.js";
-import { Assignment } from "../search/assignment.js";
-import { bestTiers } from "../search/tiers.js";
+import { errorsIn } from "../response/errors.js";
+import { certainObjective } from "../search/certain.js";
+import { fitTiers } from "../search/tiers.js";
 import { withoutRules } from "../terms.js";
-import { errorsIn } from "../uncertainty/errors.js";
 import { soFarOf } from "./so-far.js";
 
 const plan = (graph, options) => planCampaign(graph, { workLimit: 100_000, ...options });
@@ -101,13 +102,13 @@ describe("the rest of a campaign", () => {
     for (let round = 0; round < 200; round++) {
       const margin = Float64Array.from({ length: 12 }, () => random.below(40));
       const usedPrices = [random.below(15), 15 + random.below(25)];
-      const assignment = new Assignment(
+      const { evaluator } = certainObjective(
         partOf({ margin, ...none }, { ...withoutRules(0), waves: 1, tiers: 2, usedPrices }, new Uint8Array(12)),
       );
-      assignment.load(new Int32Array(12));
+      finish(evaluator.load({ wave: new Int32Array(12) }));
       const earned = (tiers) =>
         sum(margin.map((value) => Math.max(...[...tiers, ...usedPrices].filter((price) => price <= value))));
-      const tiers = bestTiers(assignment);
+      const tiers = finish(fitTiers(evaluator, 2, random));
       expect(tiers.length).toBeLessThanOrEqual(2);
       expect(earned(tiers)).toBe(
         Math.max(...[...margin].flatMap((one) => [...margin].map((other) => earned([one, other])))),

@@ -1,7 +1,7 @@
 import { type Answer, afterAnswers, type CompactNetwork } from "@oos/model";
 import { type AnswerTotals, recordOfAnswers, totalsOfAnswers } from "@oos/model/internal/answers";
+import { type Errors, errorsIn } from "../response/errors.js";
 import type { Campaign } from "../result.js";
-import { type Errors, errorsIn } from "../uncertainty/errors.js";
 import { soFarOf } from "./so-far.js";
 
 /** A campaign that is under way, as a new one for a planner that knows nothing of answers. */

@@ -2,17 +2,7 @@
 // answers that went against the odds, each weighted by those odds. The last finds errors that are stated too small even
 // where the surprises cancel. Chernoff's bound gives each sum's tail, which holds for few answers as for many.
 import { logNormalCdf, normalCdf } from "../normal.js";
-
-/** What the errors say of each offer that was made. */
-export interface Prediction {
-  readonly accepted: readonly boolean[];
-  /** The agent's mean value above the price. */
-  readonly slack: Float64Array;
-  /** The standard deviation of the agent's own error, above 0. */
-  readonly sd: Float64Array;
-  /** What one standard deviation of the market's error adds to the value. */
-  readonly shared: Float64Array;
-}
+import type { Prediction } from "./predict.js";
 
 export type Misfit = "fewer sales" | "more sales" | "surprises";
 

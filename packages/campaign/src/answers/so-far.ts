@@ -2,10 +2,10 @@ import type { Answer, CompactNetwork } from "@oos/model";
 import { answeredAgents, totalsOfAnswers } from "@oos/model/internal/answers";
 import { mention } from "@oos/model/internal/options";
 import { count, formatNumber, quote } from "@oos/model/text";
-import { normalCdf } from "../normal.js";
-import { type Errors, isUncertain } from "../uncertainty/errors.js";
-import { sumsOver, valuesAtOffer } from "../uncertainty/value-model.js";
-import { misfitOf, type Prediction } from "./plausibility.js";
+import { type Errors, isUncertain } from "../response/errors.js";
+import { sumOver } from "../response/value-model.js";
+import { misfitOf } from "./plausibility.js";
+import { type Prediction, predict } from "./predict.js";
 
 /** What some offers came to, beside what the network's numbers expected of them given the real earlier sales. */
 export interface Outcome {
@@ -25,16 +25,12 @@ export interface SoFar extends Outcome {
   readonly warning?: string;
 }
 
-// Sums of doubles are off by less than this share, and a price that equals its value must count as accepted.
-const ROUNDING = 1e-10;
-
 /** @param network as it was before the answers */
 export function soFarOf(network: CompactNetwork, answers: readonly Answer[], errors: Errors, offerCost: number): SoFar {
   const { cost } = network;
   const agents = answeredAgents(network, answers);
   const prediction = predict(network, answers, agents, errors);
-  const { slack, sd, shared } = prediction;
-  const chances = slack.map((amount, at) => normalCdf(amount / Math.hypot(sd[at], shared[at])));
+  const { slack, chances } = prediction;
   const outcomeOf = (rows: readonly number[]): Outcome => {
     const own = rows.map((at) => answers[at]);
     const expected = (amount: (at: number) => number): number =>
@@ -61,18 +57,6 @@ export function soFarOf(network: CompactNetwork, answers: readonly Answer[], err
   };
 }
 
-function predict(network: CompactNetwork, answers: readonly Answer[], agents: Int32Array, errors: Errors): Prediction {
-  const offers = answers.map(({ wave, accepted }, at) => ({ agent: agents[at], wave, accepted }));
-  const { mean, sd, ours } = valuesAtOffer(network, errors, offers);
-  const noise = (at: number): number => ROUNDING * (1 + Math.abs(mean[at]) + Math.abs(ours[at]));
-  return {
-    accepted: answers.map(({ accepted }) => accepted),
-    slack: mean.map((value, at) => value - answers[at].price + 10 * noise(at)),
-    sd: sd.map((own, at) => Math.max(own, noise(at))),
-    shared: ours.map((amount) => errors.sharedError * amount),
-  };
-}
-
 /** Each slack if the buyers of the agent's own wave answered in the order that best explains its answer. */
 function withOwnWave(
   network: CompactNetwork,
@@ -80,9 +64,10 @@ function withOwnWave(
   agents: Int32Array,
   slack: Float64Array,
 ): Float64Array {
-  const { source, target, forward, backward } = sumsOver(
+  const { source, target } = network;
+  const { forward, backward } = sumOver(
     { ...network, adopted: undefined },
-    () => 0,
+    network.inB,
     (ours, theirs) => ours - theirs,
   );
   const rowOf = new Int32Array(network.ids.length).fill(-1);

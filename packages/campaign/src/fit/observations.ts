@@ -3,8 +3,9 @@ import { answeredAgents } from "@oos/model/internal/answers";
 import { checkFinite } from "@oos/model/internal/money";
 import { mention } from "@oos/model/internal/options";
 import { orList, quote } from "@oos/model/text";
-import { errorsIn } from "../uncertainty/errors.js";
-import { valuesAtOffer } from "../uncertainty/value-model.js";
+import { answeredIn } from "../response/answered.js";
+import { errorsIn } from "../response/errors.js";
+import { ADDITIVE, SUMS } from "../response/value-model.js";
 
 /** The answers as a regression sees them, an entry each. */
 export interface Observations {
@@ -62,9 +63,6 @@ export function observationsOf(network: CompactNetwork, answers: readonly Answer
 function exposures(network: CompactNetwork, answers: readonly Answer[], agents: Int32Array): Float64Array {
   const zeros = new Float64Array(network.ids.length);
   const tiesOnly = { ...network, inA: zeros, inB: zeros, valueSd: undefined, agentAttributes: undefined };
-  return valuesAtOffer(
-    tiesOnly,
-    errorsIn({}),
-    answers.map(({ wave, accepted }, at) => ({ agent: agents[at], wave, accepted })),
-  ).mean;
+  const { sums } = answeredIn({ ...tiesOnly, cost: 0 }, errorsIn({}), answers, agents);
+  return sums.filter((_, at) => at % SUMS === ADDITIVE);
 }

@@ -2,82 +2,128 @@
 import type { Pacing } from "@oos/general/internal";
 import type { Steps } from "@oos/model/internal/budget";
 import type { Random } from "@oos/model/internal/random";
-import { type Part, valueDivisor } from "../part.js";
-import { allowsEveryStep } from "../terms.js";
-import { Assignment } from "./assignment.js";
-import type { Chain } from "./chain.js";
-import { LinearChain } from "./linear-chain.js";
+import { NO_PRICE } from "../terms.js";
+import type { Draft, Evaluator } from "./evaluator.js";
 import { Multiplier } from "./multiplier.js";
-import { PricedChain } from "./priced-chain.js";
 import { DRAWS_PER_START, Sampler } from "./sampler.js";
-import { type Scales, scalesOf } from "./scales.js";
+import type { Scales } from "./scales.js";
 
-// A run starts at a multiple of the spread, and ends at a multiple of a light gain.
-const LINEAR_HEAT = { hot: 0.4, cold: 0.12 };
-const PRICED_HEAT = { hot: 1.2, cold: 0.15 };
-// A price step below this share of a typical gain is left to the last moves of a run.
-const FINE_STEP = 0.05;
-const MAX_TABLE_ENTRIES = 2 ** 25;
 // Reading the clock costs as much as a few hundred steps.
 const STEPS_PER_PAUSE = 10_000;
+const FITS_PER_RUN = 8;
+// The sweeps without heat after a run, and how far they may pass its end. On Enron they add 1% with a price floor.
+const QUENCHING = { sweeps: 24, until: 1.015 };
+
+export interface Cooling {
+  readonly pacing: Pacing;
+  /** 1 forgets the waves and keeps only who is asked. Less keeps more of them. */
+  readonly heat: number;
+}
 
 export class Annealer {
-  readonly assignment: Assignment;
-  readonly scales: Scales;
-  private readonly chain: Chain;
-  private readonly hot: number;
-  private readonly cold: number;
+  private readonly sampler: Sampler;
+  private readonly cap: Multiplier;
+  private readonly budget: Multiplier;
+  private readonly isLimited: boolean;
 
   constructor(
-    private readonly part: Part,
+    private readonly evaluator: Evaluator,
+    { gain, margin }: Scales,
     random: Random,
   ) {
-    const { terms } = part;
-    const agents = part.margin.length;
-    this.scales = scalesOf(part);
-    const { gain, lightGain, spread, margin } = this.scales;
-    this.assignment = new Assignment(part, gain / 2);
-    const sampler = new Sampler(terms.waves, agents, random);
-    const cap = new Multiplier(terms.maxOffers, terms.maxOffers < agents ? gain : 0);
-    const budget = new Multiplier(terms.budget, 1 / Math.max(terms.budget, margin));
-    const isLinear =
-      allowsEveryStep(terms) &&
-      terms.maxPrice === Number.POSITIVE_INFINITY &&
-      (valueDivisor(part, terms) % terms.step === 0 || terms.step <= FINE_STEP * gain);
-    this.chain =
-      isLinear && agents * terms.waves <= MAX_TABLE_ENTRIES
-        ? new LinearChain(part, sampler, cap)
-        : new PricedChain(this.assignment, sampler, cap, budget);
-    const { hot, cold } = isLinear ? LINEAR_HEAT : PRICED_HEAT;
-    this.cold = cold * lightGain;
-    this.hot = Math.max(hot * spread, 2 * this.cold);
+    const { waves, maxOffers, budget } = evaluator.part.terms;
+    const agents = evaluator.wave.length;
+    this.sampler = new Sampler(waves, agents, random);
+    this.cap = new Multiplier(maxOffers, maxOffers < agents ? gain : 0);
+    this.budget = new Multiplier(budget, 2 / Math.max(budget, margin));
+    this.isLimited = maxOffers < agents || budget < Number.POSITIVE_INFINITY;
   }
 
-  /** Cools from some waves, and returns those worth polishing: the last, and the best that kept the terms. */
-  *cool(from: Int32Array, pacing: Pacing): Steps<Int32Array[]> {
-    const { chain, cold } = this;
-    const agents = from.length;
-    chain.load(from);
-    yield this.part.neighbour.length;
-    for (const [limit, used] of chain.limits()) limit.begin(used);
-    const best = { profit: Number.NEGATIVE_INFINITY, wave: from.slice() };
-    for (let sweeps = 0, progress = 0, steps = 0; progress < 1; sweeps++) {
+  /**
+   * Cools from a draft, and leaves the last plan in the evaluator. Returns the best plan on the way, if it was better.
+   *
+   * @param refit called a few times in the run, to fit the tiers again
+   */
+  *cool(from: Draft, { pacing, heat }: Cooling, refit?: () => Steps): Steps<Draft | undefined> {
+    const { evaluator, cap, budget } = this;
+    const agents = evaluator.wave.length;
+    evaluator.offerCharge = 0;
+    evaluator.relax(0, heat);
+    yield* evaluator.load({ ...from, budgetCharge: budget.charge(0) });
+    const cold = Math.min(1, 4 * heat) * evaluator.temperatures.cold;
+    const hot = Math.max(heat * evaluator.temperatures.hot, 2 * cold);
+    cap.begin(evaluator.offers);
+    budget.begin(evaluator.spent);
+    const best = { profit: 0, wave: new Int32Array(agents), prices: from.prices };
+    for (let sweeps = 0, progress = 0, steps = 0, fits = 1; progress < 1; sweeps++) {
       for (let first = 0; first < agents && progress < 1; first += DRAWS_PER_START) {
-        const temperature = cold + (this.hot - cold) * (1 - progress);
-        steps += chain.visit(first, Math.min(first + DRAWS_PER_START, agents), temperature);
+        steps += this.visit(first, cold + (hot - cold) * (1 - progress), 0);
         if (steps < STEPS_PER_PAUSE && sweeps > 100) continue;
         yield steps;
         steps = 0;
-        progress = pacing(sweeps + first / agents);
-        for (const [limit] of chain.limits()) limit.tighten(progress);
+        progress = Math.min(1, pacing(sweeps + Math.min(1, (first + DRAWS_PER_START) / agents)));
+        cap.tighten(progress);
+        budget.tighten(progress);
       }
-      for (const [limit, used] of chain.limits()) limit.learn(used);
-      chain.endSweep?.(progress);
-      if (chain.profit <= best.profit || !chain.keepsTerms) continue;
-      best.profit = chain.profit;
-      best.wave.set(chain.wave);
+      this.learn();
+      evaluator.relax(progress, heat);
+      if (evaluator.isExact && evaluator.profit > best.profit && evaluator.keepsTerms) {
+        best.wave.set(evaluator.wave);
+        [best.profit, best.prices] = [evaluator.profit, evaluator.prices];
+      }
+      if (!refit || progress * FITS_PER_RUN < fits) continue;
+      fits = Math.ceil(progress * FITS_PER_RUN + 0.5);
+      yield* refit();
     }
-    if (best.profit >= chain.profit) return [best.wave];
-    return best.profit > 0 ? [chain.wave.slice(), best.wave] : [chain.wave.slice()];
+    // To withdraw an offer that has no price can set off an avalanche, so its friends first get to mend it.
+    for (
+      let sweeps = 0;
+      sweeps < QUENCHING.sweeps && evaluator.isExact && !evaluator.keepsTerms && pacing(0) < QUENCHING.until;
+      sweeps++
+    ) {
+      yield* this.sweep();
+      evaluator.relax(1, heat);
+    }
+    return best.profit > 0 && (best.profit > evaluator.profit || !evaluator.keepsTerms) ? best : undefined;
+  }
+
+  /**
+   * Offers every agent a move that loses nothing.
+   *
+   * @param surcharge added to the charge on the budget
+   */
+  *sweep(surcharge = 0): Steps {
+    for (let first = 0; first < this.evaluator.wave.length; first += DRAWS_PER_START)
+      yield this.visit(first, 0, surcharge);
+    this.learn();
+  }
+
+  private learn(): void {
+    this.cap.learn(this.evaluator.offers);
+    this.budget.learn(this.evaluator.spent);
+  }
+
+  /** Offers a move to each of the next agents, and returns the steps taken. */
+  private visit(from: number, temperature: number, surcharge: number): number {
+    const { evaluator, sampler, isLimited } = this;
+    const { wave } = evaluator;
+    const { scores, noise } = sampler;
+    const none = scores.length - 1;
+    const to = Math.min(from + DRAWS_PER_START, wave.length);
+    const offset = sampler.randomStart(to - from) - from;
+    let steps = to - from;
+    for (let agent = from; agent < to; agent++) {
+      const allowance = temperature * noise[offset + agent];
+      if (evaluator.isSettled(agent, allowance)) continue;
+      const current = wave[agent];
+      if (isLimited) {
+        evaluator.offerCharge = this.cap.charge(evaluator.offers + (current === none ? 0.5 : -0.5));
+        evaluator.budgetCharge = this.budget.charge(evaluator.spent) + surcharge;
+      }
+      steps += evaluator.scoreWaves(agent, scores);
+      const next = sampler.choose(scores[current] === NO_PRICE ? none : current, allowance);
+      steps += evaluator.place(agent, next, sampler.lead);
+    }
+    return steps;
   }
 }

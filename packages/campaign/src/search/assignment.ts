@@ -1,5 +1,7 @@
-import { counts, marginsIn, type Part, valueDivisor } from "../part.js";
+import type { Steps } from "@oos/model/internal/budget";
+import { type Candidate, counts, marginsIn, type Part, valueDivisor } from "../part.js";
 import { NO_PRICE, profitFor, type Terms, withPrices } from "../terms.js";
+import type { Draft } from "./evaluator.js";
 
 // The longest table of profit by margin. A longer one would not stay in the processor's cache.
 const MAX_TABLE_SIZE = 2 ** 14;
@@ -17,38 +19,24 @@ export class Assignment {
   offers = 0;
   /** How many buyers accept no allowed price. They add nothing to `profit` or `spent`. */
   unpriced = 0;
-  /** In scores, what a unit of the budget costs beyond itself. */
-  budgetCharge = 0;
-  /** In scores, the share of a buyer's value between two prices that counts. It gives the search a slope to follow. */
-  smoothing = 0;
-  private topMargin = 0;
-  /** In scores, what each unit by which a buyer falls short of the lowest price costs. */
-  readonly penalty: Float64Array;
-  private readonly ownGains: Float64Array;
   /** Profit by margin, from `tableStart` on. Empty if the margins are too fine. */
   private readonly table: Float64Array;
+  private isTabled = false;
   private readonly tableStart: number;
   private readonly tableStep: number;
   private readonly entriesPerUnit: number;
 
-  /** @param shortfall added to every shortfall, so that even the smallest one is felt */
-  constructor(
-    readonly part: Part,
-    private readonly shortfall = 1,
-  ) {
+  constructor(readonly part: Part) {
     const agents = part.margin.length;
     this.terms = part.terms;
     this.wave = new Int32Array(agents).fill(part.terms.waves);
     this.margin = part.margin.slice();
-    this.penalty = new Float64Array(agents).fill(1);
-    this.ownGains = new Float64Array(part.terms.waves + 1);
     const [lowest, highest] = marginRange(part);
     this.tableStart = lowest;
     this.tableStep = valueDivisor(part, part.terms) || 1;
     this.entriesPerUnit = 1 / this.tableStep;
     const size = (highest - lowest) / this.tableStep + 1;
     this.table = new Float64Array(size <= MAX_TABLE_SIZE ? size : 0);
-    this.usePrices(undefined);
   }
 
   get keepsTerms(): boolean {
@@ -59,68 +47,28 @@ export class Assignment {
     return this.wave[agent] < this.terms.waves;
   }
 
-  load(wave: Int32Array): void {
+  *load({ wave, prices }: Draft): Steps {
     this.wave.set(wave);
     this.margin = marginsIn(this.part, wave);
-    this.addUp();
+    this.usePrices(prices);
+    yield this.part.source.length;
   }
 
   usePrices(prices: readonly number[] | undefined): void {
     const { table, tableStart, tableStep } = this;
-    this.prices = prices;
-    this.terms = withPrices(this.part.terms, prices);
-    this.topMargin = this.terms.maxPrice - this.terms.cost;
-    for (let at = 0; at < table.length; at++) table[at] = profitFor(this.terms, tableStart + at * tableStep);
-    this.addUp();
+    if (this.prices !== prices || !this.isTabled) {
+      this.prices = prices;
+      this.terms = withPrices(this.part.terms, prices);
+      for (let at = 0; at < table.length; at++) table[at] = profitFor(this.terms, tableStart + at * tableStep);
+      this.isTabled = true;
+    }
+    this.profit = this.spent = this.offers = this.unpriced = 0;
+    for (let agent = 0; agent < this.wave.length; agent++) if (this.buys(agent)) this.tally(this.margin[agent], 1);
   }
 
   profitAt(margin: number): number {
     if (this.table.length === 0) return profitFor(this.terms, margin);
     return this.table[((margin - this.tableStart) * this.entriesPerUnit + 0.5) | 0];
-  }
-
-  /** What a buyer with this margin is worth to the search: its profit, less charges and penalties. */
-  scoreAt(agent: number, margin: number): number {
-    const profit = this.profitAt(margin);
-    if (profit > NO_PRICE) {
-      const smooth = margin < this.topMargin ? profit + this.smoothing * (margin - profit) : profit;
-      return smooth + (this.budgetCharge * (smooth - Math.abs(smooth))) / 2;
-    }
-    const floor = this.terms.minPrice - this.terms.cost;
-    const missing = floor - margin + this.shortfall;
-    return floor + this.budgetCharge * Math.min(floor, 0) - (1 + this.budgetCharge) * this.penalty[agent] * missing;
-  }
-
-  /** Fills in what the plan scores with the agent in each wave, beyond its score with no offer to the agent. */
-  scoreWaves(agent: number, scores: Float64Array): void {
-    const { start, neighbour, gainIn, gainOut } = this.part;
-    const { wave, margin, ownGains } = this;
-    const { waves } = this.terms;
-    const current = wave[agent];
-    for (let at = 0; at <= waves; at++) scores[at] = ownGains[at] = 0;
-    // Both arrays first hold the change from each wave to the next.
-    let toOthers = 0;
-    for (let at = start[agent], last = start[agent + 1]; at < last; at++) {
-      const other = neighbour[at];
-      const its = wave[other];
-      if (its === waves) continue;
-      const taken = gainIn[at];
-      const given = gainOut[at];
-      ownGains[taken > 0 ? its + 1 : its] += taken;
-      if (given === 0) continue;
-      const until = given < 0 ? its + 1 : its;
-      const without = margin[other] - given * +(current < until);
-      const effect = this.scoreAt(other, without + given) - this.scoreAt(other, without);
-      toOthers += effect;
-      scores[until] += effect;
-    }
-    let own = this.part.margin[agent];
-    for (let at = 0; at < waves; at++) {
-      own += ownGains[at];
-      toOthers -= scores[at];
-      scores[at] = this.scoreAt(agent, own) + toOthers;
-    }
-    scores[waves] = 0;
   }
 
   move(agent: number, next: number): void {
@@ -147,9 +95,8 @@ export class Assignment {
     wave[agent] = next;
   }
 
-  private addUp(): void {
-    this.profit = this.spent = this.offers = this.unpriced = 0;
-    for (let agent = 0; agent < this.wave.length; agent++) if (this.buys(agent)) this.tally(this.margin[agent], 1);
+  toPlan(): Candidate {
+    return { profit: this.profit, wave: this.wave.slice(), prices: this.prices };
   }
 
   private tally(margin: number, sign: 1 | -1): void {

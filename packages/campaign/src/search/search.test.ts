@@ -1,27 +1,21 @@
 import { Budget, finish } from "@oos/model/internal/budget";
 import { Random } from "@oos/model/internal/random";
-import { anyInstances, anyRules, enumerateWaves, seeded } from "@oos/testing";
+import { anyInstances, anyRules, enumerateWaves, graphOf, literalPrice, seeded } from "@oos/testing";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { partsOf, randomInstance } from "../../test/support.js";
+import { planCampaign } from "../index.js";
 import { emptyPlan } from "../part.js";
-import { Assignment } from "./assignment.js";
-import { LinearChain } from "./linear-chain.js";
-import { Multiplier } from "./multiplier.js";
-import { repaired } from "./polish.js";
-import { Sampler } from "./sampler.js";
-import { search } from "./search.js";
-import { bestTiers } from "./tiers.js";
-
-const signed = randomInstance(40, { directed: true, lowest: -8, degree: 10, cost: 10 });
+import { bestCascade } from "./cascade.js";
+import { certainObjective, searchCertain } from "./certain.js";
+import { contextOf } from "./driver.js";
+import { LinearEvaluator } from "./linear.js";
+import { fitTiers } from "./tiers.js";
 
 function searchUntil(part, target, workLimit) {
   const budget = new Budget({ workLimit });
-  const context = { part, budget, random: new Random(1), incumbent: emptyPlan(part) };
-  context.submitSolution = (plan) => {
-    if (plan.profit > context.incumbent.profit) context.incumbent = plan;
-  };
-  for (const steps of search(context)) {
+  const context = contextOf(emptyPlan(part), new Random(1), () => budget.spent());
+  for (const steps of searchCertain(part, context)) {
     budget.work += steps + 1;
     if (budget.exhausted() || context.incumbent.profit >= target) break;
   }
@@ -42,34 +36,31 @@ it("finds the best plan unaided in nearly every small case, and never claims mor
   expect(missed).toBeLessThanOrEqual(2);
 });
 
-it("keeps the linear chain's profit equal to a fresh count", () => {
-  const [part] = partsOf(signed, { waves: 4 }).parts;
-  const agents = part.margin.length;
-  const chain = new LinearChain(part, new Sampler(4, agents, new Random(1)), new Multiplier(Infinity, 0));
-  const fresh = new Assignment(part);
-  chain.load(emptyPlan(part).wave);
-  for (let sweep = 0; sweep < 50; sweep++) {
-    chain.visit(0, agents, 5);
-    fresh.load(chain.wave);
-    expect(chain.profit).toBe(fresh.profit);
-  }
-  expect(chain.profit).toBeGreaterThan(0);
-});
-
-it("scores each move under price rules as what it then earns", () => {
-  const [part] = partsOf(signed, { waves: 3, priceStep: 4, maxPrice: 30 }).parts;
-  const [assignment, fresh] = [new Assignment(part), new Assignment(part)];
-  const random = new Random(1);
-  const scores = new Float64Array(4);
-  for (let move = 0; move < 500; move++) {
-    const [agent, next] = [random.below(part.margin.length), random.below(4)];
-    assignment.scoreWaves(agent, scores);
-    const expected = assignment.profit + scores[next] - scores[assignment.wave[agent]];
-    assignment.move(agent, next);
-    fresh.load(assignment.wave);
-    expect([assignment.profit, fresh.profit, assignment.spent]).toEqual([expected, expected, fresh.spent]);
-  }
-});
+it.each([
+  ["linear", { waves: 4 }, (part) => new LinearEvaluator(part, { hot: 1, cold: 1 })],
+  ["priced", { waves: 3, priceStep: 4, maxPrice: 30 }, (part) => certainObjective(part).evaluator],
+])("scores each move of the %s evaluator as what a fresh count then gives", (_, rules, make) =>
+  fc.assert(
+    fc.property(fc.nat(), (seed) => {
+      const [part] = partsOf(
+        randomInstance(40, { directed: true, lowest: -8, degree: 10, cost: 10, seed }),
+        rules,
+      ).parts;
+      const [evaluator, fresh] = [make(part), certainObjective(part).evaluator];
+      const [random, scores] = [new Random(seed), new Float64Array(rules.waves + 1)];
+      finish(evaluator.load(emptyPlan(part)));
+      for (let move = 0; move < 200; move++) {
+        const [agent, next] = [random.below(part.margin.length), random.below(scores.length)];
+        evaluator.scoreWaves(agent, scores);
+        const expected = evaluator.profit + scores[next] - scores[evaluator.wave[agent]];
+        evaluator.place(agent, next, 0);
+        finish(fresh.load(evaluator));
+        expect([evaluator.profit, fresh.profit, evaluator.offers]).toEqual([expected, expected, fresh.offers]);
+      }
+    }),
+    seeded(10),
+  ),
+);
 
 it("chooses the best tiers for given values", () =>
   fc.assert(
@@ -79,12 +70,65 @@ it("chooses the best tiers for given values", () =>
       (values, tiers) => {
         // Lifted so far that every agent is worth an offer.
         const instance = { cost: 0, agents: values.map((value) => ({ inB: 1000 + value })), edges: [] };
-        const [part] = partsOf(instance, { waves: 1, tiers }).parts;
-        const assignment = new Assignment(part);
-        const { profit } = finish(repaired(assignment, new Int32Array(values.length)));
-        expect(profit).toBe(enumerateWaves(instance, { waves: 1, tiers }));
-        expect(bestTiers(assignment).length).toBeLessThanOrEqual(tiers);
+        const { evaluator } = certainObjective(partsOf(instance, { waves: 1, tiers }).parts[0]);
+        finish(evaluator.load({ wave: new Int32Array(values.length) }));
+        evaluator.usePrices(finish(fitTiers(evaluator, tiers, new Random(1))));
+        expect(evaluator.profit).toBe(enumerateWaves(instance, { waves: 1, tiers }));
+        expect(evaluator.prices.length).toBeLessThanOrEqual(tiers);
       },
     ),
+    seeded(60),
+  ));
+
+/** Few can pay the cost alone, as in a launch that must spread. */
+function spreading(seed) {
+  const random = new Random(seed);
+  const agents = Array.from({ length: 300 }, () => ({ inB: random.below(13) }));
+  const pairs = Array.from({ length: 900 }, () => [random.below(300), random.below(1 + random.below(300))]);
+  const distinct = new Map(pairs.filter(([one, other]) => one !== other).map((pair) => [`${pair.toSorted()}`, pair]));
+  const edges = [...distinct.values()].map(([source, target]) => ({
+    source,
+    target,
+    undirected: true,
+    table: { phiBB: 2 },
+  }));
+  return { cost: 10, agents, edges };
+}
+
+/** What one price earns, offered for six waves to whoever will take it. */
+function cascadeProfit(instance, price) {
+  let owners = new Set();
+  for (let wave = 0; wave < 6; wave++) {
+    const willing = [...instance.agents.keys()].filter((agent) => literalPrice(instance, agent, owners) >= price);
+    owners = new Set([...owners, ...willing]);
+  }
+  return owners.size * (price - instance.cost);
+}
+
+it.each([1, 2, 3])("never lets tiers earn less than one price, or than fewer tiers (network %d)", async (seed) => {
+  const instance = spreading(seed);
+  const single = Math.max(cascadeProfit(instance, 11), cascadeProfit(instance, 12));
+  const profitOf = async (options) => (await planCampaign(graphOf(instance), { workLimit: 20_000, ...options })).profit;
+  expect(single).toBeGreaterThan(100);
+  expect(await profitOf({ tiers: 1, workLimit: 0 })).toBe(single);
+  const [two, three] = [await profitOf({ tiers: 2 }), await profitOf({ tiers: 3 })];
+  expect(two).toBeGreaterThan(1.2 * single);
+  expect(three).toBeGreaterThan(two);
+  expect(two).toBeGreaterThanOrEqual(0.97 * (await profitOf({ tiers: 2, budget: 0 })));
+  const { expectedProfit } = await planCampaign(graphOf(instance), { tiers: 1, valueError: 0.02, workLimit: 2000 });
+  expect(expectedProfit).toBeGreaterThan(0.6 * single);
+});
+
+it("finds the best of all plans with one price where no tie does harm", () =>
+  fc.assert(
+    fc.property(fc.nat(), fc.integer({ min: 1, max: 3 }), (seed, waves) => {
+      const instance = randomInstance(6, { directed: true, lowest: 0, degree: 3, cost: 8, seed });
+      const [part] = partsOf(instance, { waves, tiers: 1 }).parts;
+      const cascade = part && finish(bestCascade(part));
+      const buyers = cascade?.wave.filter((wave) => wave < part.terms.waves).length;
+      expect(cascade ? buyers * (cascade.price - part.terms.cost) : 0).toBe(
+        enumerateWaves(instance, { waves, tiers: 1 }),
+      );
+    }),
     seeded(60),
   ));

@@ -1,117 +1,112 @@
+import type { Steps } from "@oos/model/internal/budget";
 import type { Random } from "@oos/model/internal/random";
-import { lastAtMost, NO_PRICE, priceFor, type Terms, usedPriceFor } from "../terms.js";
-import type { Assignment } from "./assignment.js";
+import { lastAtMost, NO_PRICE, priceFor, type Terms } from "../terms.js";
+import type { PricingEvaluator } from "./evaluator.js";
 
-// Tiers are chosen among at most this many of the buyers' prices.
-const MAX_CHOICES = 2048;
-
-/**
- * The tiers that earn most from the present buyers while each still has a price.
- *
- * @param dropped the share of the buyers, those of least value, who need none
- */
-export function bestTiers(assignment: Assignment, dropped = 0): number[] {
-  const { terms } = assignment.part;
-  const all = assignment.margin
-    .map((margin, agent) => (assignment.buys(agent) ? priceFor(terms, margin + terms.cost) : NO_PRICE))
-    .filter((price) => price > NO_PRICE)
-    .sort();
-  const asked = all.subarray(Math.floor(dropped * all.length));
-  const changes = Array.from(asked.keys()).filter((at) => at === 0 || asked[at] > asked[at - 1]);
-  const stride = Math.ceil(changes.length / MAX_CHOICES);
-  // The first buyer at each price that may become a tier.
-  const first = changes.filter((_, at) => at % stride === 0);
-  if (first.length <= terms.tiers) return first.map((at) => asked[at]);
-  const tiers = first.map((at) => asked[at]);
-  // If even the first buyer takes a price that is used already, that price opens the list and takes no tier.
-  const lowestUsed = usedPriceFor(terms, asked[0]);
-  const free = +(lowestUsed > NO_PRICE);
-  if (free) {
-    first.unshift(0);
-    tiers.unshift(lowestUsed);
-  }
-  const scoreOf = (price: number): number =>
-    price === NO_PRICE ? price : price + assignment.budgetCharge * Math.min(0, price - terms.cost);
-  const worth = segmentWorth(
-    tiers.map(scoreOf),
-    first,
-    asked.map((price) => scoreOf(usedPriceFor(terms, price))),
-  );
-  const chosen = bestSegments(first.length, terms.tiers + free, worth).map((at) => tiers[at]);
-  return chosen.length > free ? chosen.slice(free) : chosen;
-}
+// These keep a fit to a few milliseconds. Unless each offer can have its ideal price, no more tiers than this are used.
+const MAX_TIERS = 256;
+const MAX_SAMPLE = 2048;
+const CHOICES = { min: 48, perTier: 4 };
+// Two tiers are at most this many times further apart among the choices than the average two.
+const MAX_GAP = 5;
 
 /**
- * What the buyers from one possible tier up to another score, each at that tier or at a used price that is higher.
- *
- * @param used each buyer's score at the highest used price that it accepts, or `NO_PRICE`
+ * The tiers at which the evaluator's offers score most, with all else held fixed. An offer takes the better of the
+ * tiers on each side of its ideal price, so this is a shortest path through the possible prices. Those are the tiers
+ * in force, and the ideal prices of a random sample.
  */
-function segmentWorth(score: number[], first: number[], used: Float64Array): (from: number, to: number) => number {
-  const sums = new Float64Array(used.length + 1);
-  for (const [at, its] of used.entries()) sums[at + 1] = sums[at] + (its > NO_PRICE ? its : 0);
-  const overtaken = score.map((its, at) => Math.max(first[at], lastAtMost(used, its) + 1));
-  return (from, to) => {
-    const end = first[to] ?? used.length;
-    const middle = Math.min(overtaken[from], end);
-    return score[from] * (middle - first[from]) + sums[end] - sums[middle];
-  };
-}
+export function* fitTiers(evaluator: PricingEvaluator, count: number, random: Random): Steps<number[]> {
+  const { wave, prices = [] } = evaluator;
+  const { waves, usedPrices = [] } = evaluator.part.terms;
+  const ideal = Float64Array.from(wave, (its, agent) => (its < waves ? evaluator.idealPrice(agent) : NO_PRICE));
+  const offers = Int32Array.from(wave.keys()).filter((agent) => ideal[agent] > NO_PRICE);
+  yield 10 * wave.length;
+  const distinct = new Set<number>();
+  for (let at = 0; at < offers.length && distinct.size <= count; at++) distinct.add(ideal[offers[at]]);
+  if (distinct.size <= count) return ascending(distinct);
 
-/**
- * Where to start each of some segments that cover `0…length`, for the largest total worth. This is dynamic programming
- * with divide and conquer, which needs the best end of a segment never to fall as its start rises.
- */
-function bestSegments(length: number, segments: number, worth: (from: number, to: number) => number): number[] {
-  const ends: Int32Array[] = [];
-  let best = Float64Array.from({ length: length + 1 }, (_, from) => (from < length ? worth(from, length) : 0));
-  for (let count = 2; count <= segments; count++) {
-    const rest = best;
-    const end = new Int32Array(length + 1).fill(length);
-    best = new Float64Array(length + 1).fill(Number.NEGATIVE_INFINITY, 0, length);
-    const fill = (low: number, high: number, earliest: number, latest: number): void => {
-      if (low >= high) return;
-      const from = (low + high) >> 1;
-      for (let to = Math.max(earliest, from + 1); to <= latest; to++) {
-        if (worth(from, to) + rest[to] <= best[from]) continue;
-        best[from] = worth(from, to) + rest[to];
-        end[from] = to;
+  random.shuffle(offers);
+  // The lowest price decides who can start a launch, so its offer is always in the sample.
+  const lowest = offers.reduce((least, agent) => (ideal[agent] < ideal[least] ? agent : least));
+  const sample = offers.length > MAX_SAMPLE ? offers.subarray(0, MAX_SAMPLE).fill(lowest, 0, 1) : offers;
+  const tiers = Math.min(count, MAX_TIERS);
+  const possible = new Set([NO_PRICE, ideal[lowest], ...(prices.length > MAX_TIERS ? [] : prices)]);
+  const wanted = possible.size + Math.max(CHOICES.min, CHOICES.perTier * tiers);
+  for (let at = 0; at < sample.length && possible.size < wanted; at++) possible.add(ideal[sample[at]]);
+  // The first and the last choice stand for no tier on that side.
+  const choices = ascending(possible);
+  const end = choices.length;
+  const gap = Math.min(end, Math.ceil((MAX_GAP * end) / tiers));
+  // What the offers between two choices score if those are neighbouring tiers, by the lower one and the distance.
+  const between = new Float64Array(end * gap);
+  const scores = new Float64Array(end + 1);
+  for (const agent of sample) {
+    const below = lastAtMost(choices, ideal[agent]);
+    const used = lastAtMost(usedPrices, ideal[agent]);
+    const otherwise = Math.max(
+      ...[NO_PRICE, usedPrices[used], usedPrices[used + 1]].map((price) =>
+        evaluator.scoreAtPrice(agent, price ?? NO_PRICE),
+      ),
+    );
+    const [first, last] = [Math.max(0, below + 1 - gap), Math.min(end, below + gap)];
+    for (let at = first; at <= last; at++) {
+      scores[at] = Math.max(otherwise, evaluator.scoreAtPrice(agent, choices[at] ?? NO_PRICE));
+    }
+    for (let from = first; from <= below; from++) {
+      for (let to = below + 1, top = Math.min(end, from + gap); to <= top; to++) {
+        between[from * gap + to - from - 1] += Math.max(scores[from], scores[to]);
       }
-      fill(low, from, earliest, end[from]);
-      fill(from + 1, high, end[from], latest);
-    };
-    fill(0, length, 1, length);
-    ends.unshift(end);
+    }
   }
-  const starts = [0];
-  for (const end of ends) starts.push(end[starts[starts.length - 1]]);
-  return starts.filter((start) => start < length);
+  yield sample.length * gap * (4 + gap / 8) + tiers * end * gap;
+  return bestPath(between, end, gap, tiers).map((at) => choices[at]);
+}
+
+/** The stops, at least one and at most so many, on the way of highest score from 0 to `end`. */
+function bestPath(between: Float64Array, end: number, gap: number, stops: number): number[] {
+  // With no stop yet, every path is at 0.
+  let best = new Float64Array(end + 1).fill(NO_PRICE, 1);
+  const previous: Int32Array[] = [];
+  let finish = { score: NO_PRICE, legs: 0 };
+  for (let legs = 1; legs <= stops + 1; legs++) {
+    const [next, from] = [new Float64Array(end + 1).fill(NO_PRICE), new Int32Array(end + 1)];
+    for (let to = 1; to <= end; to++) {
+      for (let at = Math.max(0, to - gap); at < to; at++) {
+        const score = best[at] + between[at * gap + to - at - 1];
+        if (score > next[to]) [next[to], from[to]] = [score, at];
+      }
+    }
+    previous.push(from);
+    best = next;
+    if (legs > 1 && best[end] > finish.score) finish = { score: best[end], legs };
+  }
+  const path = [end];
+  for (let leg = finish.legs - 1; leg > 0; leg--) path.unshift(previous[leg][path[0]]);
+  return path.slice(0, -1);
+}
+
+export function ascending(prices: Iterable<number>): number[] {
+  return [...new Set(prices)].sort((one, other) => one - other);
 }
 
 /**
- * The tiers with one of them moved, or all above the lowest. Buyers' values gather at the tiers in force, so
- * `bestTiers` seldom leaves them unaided.
+ * The tiers with one of them moved. If there is room for another, it also stays where it was.
  *
+ * @param share how far, and which way, as a share of the gap to the tier below, or for the lowest to the cost
  * @param divisor divides every value. Other prices would only give money away.
- * @param width how far to move where the tiers themselves give no scale
+ * @param width stands for that gap where it is 0
  */
-export function shiftTiers(
+export function shiftTier(
   terms: Terms,
   tiers: readonly number[],
+  at: number,
+  share: number,
   divisor: number,
   width: number,
-  random: Random,
 ): number[] {
-  const shifted = [...tiers];
-  const at = random.below(tiers.length);
-  const direction = random.below(2) * 2 - 1;
-  const gap = Math.abs(tiers[at] - (tiers[at + direction] ?? tiers[at - direction] ?? tiers[at] + width));
-  const distance = direction * gap * 2 ** (-1 - 3 * random.fraction());
-  if (tiers.length < terms.tiers) shifted.push(tiers[at]);
-  const together = at > 0 && random.below(3) === 0;
-  for (let tier = at; tier < (together ? tiers.length : at + 1); tier++) {
-    shifted[tier] = nextPrice(terms, tiers[tier], distance, divisor);
-  }
-  return [...new Set(shifted)].sort((one, other) => one - other);
+  const gap = Math.abs(tiers[at] - (tiers[at - 1] ?? terms.cost)) || width;
+  const kept = tiers.length < terms.tiers ? tiers : tiers.toSpliced(at, 1);
+  return ascending([...kept, nextPrice(terms, tiers[at], share * gap, divisor)]);
 }
 
 /** An allowed price about this far from another, and a different one if there is any on that side. */

@@ -31,7 +31,7 @@ export type Task = Generator<number | Promise<unknown>, void, void>;
 export interface Solver<Part, Solution extends Scored> {
   /** Larger parts get more of the work. */
   sizeOf(part: Part): number;
-  /** Improves the incumbent solution. It never ends by itself. */
+  /** Improves the incumbent solution. If it ends, the part is closed on every thread, with nothing proven. */
   search(context: SearchContext<Part, Solution>): Task;
   /** Lowers the dual bound. If it ends, the search gets its share of the thread. */
   prove(context: SearchContext<Part, Solution>): Task;

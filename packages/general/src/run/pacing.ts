@@ -17,7 +17,10 @@ export interface RunLengths {
 }
 
 /** Restarts for a search that cools down as it goes. Short runs give good plans early, and each is longer than the last. */
-export function* runsWithin(budget: Budget, { first, longest, stretchAfter }: RunLengths): Generator<Pacing> {
+export function* runsWithin(
+  budget: Pick<Budget, "spent">,
+  { first, longest, stretchAfter }: RunLengths,
+): Generator<Pacing> {
   for (let length = first; ; length = Math.min(length * GROWTH, longest)) {
     const begin = budget.spent();
     const end = Math.max(1 - RESERVE, (1 + begin) / 2);

@@ -37,6 +37,15 @@ it("ends once the solutions meet a ceiling that the parts' bounds do not show", 
   expect(await run({}, { proof: "never", ceiling: 43 })).toStrictEqual(PROVEN);
 });
 
+it("is finished once every search has ended by itself, though nothing is proven", async () => {
+  const search = function* (context) {
+    yield 1;
+    context.submitSolution({ profit: 2 });
+  };
+  const outcome = await run({}, { proof: "never", solver: { ...solver, search } });
+  expect(outcome).toStrictEqual({ dualBound: 100, stoppedBy: "finished", profits: [2, 2] });
+});
+
 it.each([
   ["the platform has no workers", undefined, /need Node/],
   ["the worker's file is missing", nodeThreads((options) => new Worker("./missing.js", options)), /missing\.js/],

@@ -18,7 +18,7 @@ const SINGLE_THREAD_PROOF_SHARE = 0.6;
 
 export interface SearchSetup<Part, Solution extends Scored> {
   readonly solver: Solver<Part, Solution>;
-  /** Each part with a first solution and a first, finite bound. The search improves these objects in place. */
+  /** Each part with a first solution and a first bound, which is infinite if none is sought. The search improves these objects in place. */
   readonly parts: readonly PartState<Part, Solution>[];
   /** A bound on the sum over the parts that is known by other means. */
   readonly ceiling?: number;
@@ -51,7 +51,7 @@ export async function runSearch<Part, Solution extends Scored>(
   const dualBound = (): number => Math.min(state.dualBound, ceiling);
   const stopReason = (): StopReason | undefined => {
     const { profit } = state;
-    if (profit >= dualBound()) return "finished";
+    if (profit >= dualBound() || state.hasEnded) return "finished";
     if (target !== undefined && (inMoney(profit) >= target || inMoney(dualBound()) < target)) return "target";
     return budget.interrupted();
   };

@@ -64,7 +64,8 @@ class Job<Part, Solution extends Scored> implements SearchContext<Part, Solution
     const share = this.proof ? Math.min(this.scheduler.settings.maxProofShare, this.proofShare) : 0;
     const proving = this.proof && this.balance <= 0 ? this.proof : undefined;
     const step = (proving ?? this.search).next();
-    if (step.done) this.proof = undefined;
+    if (step.done && proving) this.proof = undefined;
+    else if (step.done) this.scheduler.submit({ index: this.index, hasEnded: true });
     const outcome = step.value ?? 0;
     if (typeof outcome === "number") this.balance += proving ? outcome * (1 - share) : -outcome * share;
     return outcome;
