@@ -60,12 +60,12 @@ export function withInput(command: Command): Command {
 /**
  * Reads the network, and prints the one notice. `options` may hold the command's other options too.
  *
- * @param used a column or attribute that the command itself uses, which the notice must not call ignored
+ * @param used the columns or attributes that the command itself uses, which the notice must not call ignored
  */
 export async function readInput(
   file: string,
   options: InputOptions,
-  used?: string,
+  used: readonly (string | undefined)[] = [],
 ): Promise<ReadResult & { seconds: number }> {
   const [{ readNetworkFile }, { noticeOf }] = await Promise.all([import("@oos/io/node"), import("@oos/io")]);
   const started = performance.now();
@@ -76,7 +76,7 @@ export async function readInput(
   const { report } = result;
   const without = <Report extends FileReport>(own: Report): Report => ({
     ...own,
-    ignored: own.ignored.filter((name) => name.toLowerCase() !== used?.toLowerCase()),
+    ignored: own.ignored.filter((name) => !used.some((column) => column?.toLowerCase() === name.toLowerCase())),
   });
   const message = noticeOf({ ...without(report), agentsTable: report.agentsTable && without(report.agentsTable) });
   if (message) notice(message);

@@ -1,5 +1,13 @@
 import type { ErrorOptions, Errors } from "@oos/campaign";
-import { ERROR_OPTION_RULES, errorsIn, isShare, MAX_DRAWS, MIN_DRAWS, type Purpose } from "@oos/campaign/internal";
+import {
+  ERROR_OPTION_RULES,
+  errorsIn,
+  isShare,
+  MAX_DRAWS,
+  MIN_DRAWS,
+  type Purpose,
+  storedPosteriorOf,
+} from "@oos/campaign/internal";
 import {
   type AnyNetwork,
   afterAnswers,
@@ -23,7 +31,7 @@ import { type StressedPlan, stressedPlanOf } from "./stress/stressed-plan.js";
 
 /**
  * Errors are normal, with a standard deviation that is a share of the amount: 0.1 is 10%. A plan made under error
- * records its errors and its offer cost, and those are then the defaults.
+ * records its errors and its offer cost, and those are then the defaults. On a network with a posterior, they are 0.
  */
 export interface StressOptions
   extends RunOptions,
@@ -104,7 +112,7 @@ export async function stress(input: AnyNetwork, plan: StatedPlan, options: Stres
   const network = afterAnswers(before, answers ?? []);
   const inOrder = wavesOf(plan.offers).flatMap((wave) => wave.map((at) => plan.offers[at]));
   const { allocation = "risk" } = options;
-  const { errors, offerCost } = errorsFor(plan, options);
+  const { errors, offerCost } = errorsFor(network, plan, options);
   const stressed = stressedPlanOf(network, inOrder, errors, offerCost);
   const { chances, ...found } = await run.finish(findDiscount(stressed, { ...options, allocation }, run));
   const { prices, cost, unit } = stressed;
@@ -129,8 +137,12 @@ export async function stress(input: AnyNetwork, plan: StatedPlan, options: Stres
 }
 
 /** Each option that is not given comes from what the plan was made for, if it says. */
-function errorsFor(plan: StatedPlan, options: StressOptions): { errors: Errors; offerCost: number } {
-  const recorded: ErrorOptions = plan.errors ?? DEFAULT_ERRORS;
+function errorsFor(
+  network: CompactNetwork,
+  plan: StatedPlan,
+  options: StressOptions,
+): { errors: Errors; offerCost: number } {
+  const recorded: ErrorOptions = plan.errors ?? (storedPosteriorOf(network) ? {} : DEFAULT_ERRORS);
   checkOptions("the plan's errors", recorded, ERROR_OPTION_RULES);
   const merged: ErrorOptions = {
     ...recorded,

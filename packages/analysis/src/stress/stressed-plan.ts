@@ -74,8 +74,9 @@ export function stressedPlanOf(
   const prices = Float64Array.from(stated, (price) => floorUnits(price, unit));
   const schedule = factor === 1 ? coarse : scheduleOf(modelInUnits(form, errors, factor), buyers, wave);
   const { mean: margins, sd: risks } = valuesIn(schedule);
-  // The plan is verified, so only the rounding of values can leave one below a price that claims to be certain.
-  for (const [at, { chance }] of offers.entries()) {
+  // The plan is verified, so only the rounding of values can leave one below a price that claims to be certain. That
+  // does not hold of a posterior's values.
+  for (const [at, { chance }] of model.scenarios.posterior ? [] : offers.entries()) {
     const shortfall = prices[at] - cost - schedule.planned[SUMS * at + ADDITIVE];
     if (chance === undefined && shortfall > 0) schedule.planned[SUMS * at + ADDITIVE] += shortfall;
   }

@@ -3,6 +3,7 @@ import { answeredAgents, totalsOfAnswers } from "@oos/model/internal/answers";
 import { mention } from "@oos/model/internal/options";
 import { count, formatNumber, quote } from "@oos/model/text";
 import { type Errors, isUncertain } from "../response/errors.js";
+import { type ScoredWave, storedPosteriorOf } from "../response/posterior.js";
 import { sumOver } from "../response/value-model.js";
 import { misfitOf } from "./plausibility.js";
 import { type Prediction, predict } from "./predict.js";
@@ -20,8 +21,9 @@ export interface Outcome {
 export interface SoFar extends Outcome {
   /** What the sales below cost have taken of the budget. */
   readonly budgetUsed: number;
-  readonly waves: readonly (Outcome & { readonly wave: number })[];
-  /** Present if the answers are implausible under the stated errors. */
+  /** Under error, each has the range of sales that was forecast without its own answers, where that is known. */
+  readonly waves: readonly (Outcome & Pick<ScoredWave, "wave" | "forecast">)[];
+  /** Present if the answers are implausible under the stated errors, or if the network's fit has not seen them all. */
   readonly warning?: string;
 }
 
@@ -46,13 +48,28 @@ export function soFarOf(network: CompactNetwork, answers: readonly Answer[], err
   const byWave = new Map<number, number[]>();
   for (const [at, { wave }] of answers.entries()) if (!byWave.get(wave)?.push(at)) byWave.set(wave, [at]);
   const whole = outcomeOf([...answers.keys()]);
-  const warning = isUncertain(network, errors)
-    ? warningUnderError(prediction, whole)
-    : warningWithoutError(answers, withOwnWave(network, answers, agents, slack));
+  const isCertain = !isUncertain(network, errors);
+  const fitted = storedPosteriorOf(network)?.waves;
+  const unseen: number[] = [];
+  const waves = [...byWave]
+    .sort(([one], [other]) => one - other)
+    .map(([wave, rows]) => {
+      const outcome = outcomeOf(rows);
+      const inFit = fitted?.find((seen) => seen.wave === wave);
+      if (fitted && (inFit?.offers !== outcome.offers || inFit.sales !== outcome.sales)) unseen.push(wave);
+      // A file with `valueSd` and no posterior may have been fitted to these very answers.
+      const forecast = inFit || isCertain || (!fitted && network.valueSd) ? inFit?.forecast : prediction.rangeOf(rows);
+      return { wave, ...outcome, ...(forecast && !(inFit && unseen.includes(wave)) && { forecast }) };
+    });
+  const warning = fitted
+    ? warningOfUnseen(unseen)
+    : isCertain
+      ? warningWithoutError(answers, withOwnWave(network, answers, agents, slack))
+      : warningUnderError(prediction, whole, network.valueSd !== undefined);
   return {
     ...whole,
     budgetUsed: totalsOfAnswers(answers, cost).budgetUsed,
-    waves: [...byWave].sort(([one], [other]) => one - other).map(([wave, rows]) => ({ wave, ...outcomeOf(rows) })),
+    waves,
     ...(warning && { warning }),
   };
 }
@@ -93,7 +110,11 @@ function warningWithoutError(answers: readonly Answer[], slack: Float64Array): s
   return `${count(odd.length, "answer is", "answers are")} implausible if the numbers have no error: ${example}. This plan takes them as exact all the same. State how far off they may be, as with ${mention({ valueError: 0.2 })}.`;
 }
 
-function warningUnderError(prediction: Prediction, { offers, sales, expectedSales }: Outcome): string | undefined {
+function warningUnderError(
+  prediction: Prediction,
+  { offers, sales, expectedSales }: Outcome,
+  hasValueSd: boolean,
+): string | undefined {
   const misfit = misfitOf(prediction);
   if (misfit === undefined) return undefined;
   const tally = `${sales} of ${count(offers, "offer")} were accepted, against ${formatNumber(expectedSales, { digits: 3 })} expected`;
@@ -102,5 +123,13 @@ function warningUnderError(prediction: Prediction, { offers, sales, expectedSale
     "more sales": `${tally}, so the values or the influence are probably too low`,
     surprises: "too many went against the odds, so the errors are probably larger than stated",
   }[misfit];
-  return `The answers are implausible under the stated errors: ${finding}. Correct the numbers or state larger errors before the next wave.`;
+  const remedy = hasValueSd
+    ? "Fit again with all the answers, or correct the values and their valueSd,"
+    : "Correct the numbers or state larger errors";
+  return `The answers are implausible under the stated errors: ${finding}. ${remedy} before the next wave.`;
+}
+
+function warningOfUnseen(waves: readonly number[]): string | undefined {
+  if (waves.length === 0) return undefined;
+  return `The fit has not seen all answers of ${waves.length > 1 ? "waves" : "wave"} ${waves.join(", ")}. Fit again with them before the next wave, for a better plan and a truer forecast.`;
 }

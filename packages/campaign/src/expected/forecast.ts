@@ -9,7 +9,7 @@ import { meanOf, spreadOf } from "../response/statistics.js";
 import { type ExpectedPlan, noOffers, scheduleIn, type UncertainPart } from "./part.js";
 
 // Searches use the streams from 0 up, and -1 for their common draws.
-const STREAM = -2;
+export const FORECAST_STREAM = -2;
 
 /** How a plan fares on fresh draws, in units of money. */
 export interface Forecast extends ReturnType<typeof meanOf>, ReturnType<typeof spreadOf> {
@@ -31,7 +31,7 @@ export function* forecastOf(
   given: ExpectedPlan,
   isEnough: (draws: number) => boolean,
 ): Steps<Forecast> {
-  const random = new Random(part.seed, STREAM);
+  const random = new Random(part.seed, FORECAST_STREAM);
   // Once an offer has to go, so do those that only just stay, or the next passes would take them one by one.
   for (let plan = given, safeChance = 2 * MIN_CHANCE; ; safeChance *= 2) {
     const forecast = yield* simulate(part, plan, random, isEnough);

@@ -1,27 +1,25 @@
 // Prepares the search under error, and measures its plan on fresh draws.
 import { runSearch } from "@oos/general/internal";
 import { type CanonicalForm, fromUnits, type LaunchRules } from "@oos/model";
-import { sumOf } from "@oos/model/internal/arrays";
 import { type Budget, finish, finishPaced } from "@oos/model/internal/budget";
 import { Random } from "@oos/model/internal/random";
 import type { Continuation } from "../answers/continue.js";
-import { ceilingOf } from "../ceiling.js";
+import { ceilingOf, upperSandwich } from "../ceiling.js";
 import type { CampaignOptions } from "../options.js";
 import { sizeOf } from "../part.js";
-import { listWaves, NO_OFFER } from "../price-waves.js";
 import { errorsIn } from "../response/errors.js";
-import { valuesIn } from "../response/schedule.js";
 import { STEPS_PER_ANSWER } from "../response/simulator.js";
 import { MIN_DRAWS } from "../response/statistics.js";
-import { modelInUnits } from "../response/value-model.js";
+import { ADDITIVE, modelInUnits } from "../response/value-model.js";
 import type { Campaign } from "../result.js";
 import { contextOf, Driver, hintsFor } from "../search/driver.js";
 import type { Searched } from "../search/heuristics.js";
 import { campaignSolver } from "../solver.js";
 import { limitsTotals, type Terms } from "../terms.js";
+import { baselinesOf, describe, estimateIn } from "./describe.js";
 import { type Forecast, forecastOf } from "./forecast.js";
 import { noOffers, uncertainPartOf } from "./part.js";
-import type { ExpectedCampaign } from "./result.js";
+import type { Baselines, ExpectedCampaign } from "./result.js";
 import { ExpectedObjective } from "./search.js";
 
 // The default number of fresh draws falls with the size of the network.
@@ -29,6 +27,7 @@ const FRESH_DRAWS = { min: 1000, max: 20_000, timesSize: 2e7 };
 // A pass of them gets this share of the time limit, and in any case so many seconds. Time is kept for several passes.
 // Draws that were asked for get up to `maxShare` of the limit, and their first pass this much of the time that is left.
 const FORECAST = { share: 0.02, seconds: 0.15, passes: 4, maxShare: 0.5, firstOfRest: 0.8 };
+const BASELINE_DRAWS = 256;
 const PREVIEW_DRAWS = { max: 1000, timesSize: 2e6 };
 // What comparing one plan may take, as a share of all the steps that the limits allow.
 const EFFORT = { share: 0.005, min: 1e5, max: 1e7 };
@@ -58,7 +57,13 @@ export async function planUnderError(
   const steps = workLimit === undefined ? STEPS_PER_SECOND * budget.seconds : budget.maxWork;
   const effort = Math.min(Math.max(EFFORT.share * steps, EFFORT.min), EFFORT.max);
   const settings = { sandwich: ceiling.sandwich, offerCost: offerCost * 10 ** form.unit.decimals, seed, effort };
-  const { part, agents } = uncertainPartOf(form, modelInUnits(form, errors), terms, settings);
+  const model = modelInUnits(form, errors);
+  // A fit's additive numbers can be too low for the first friends, so who may be worth an offer is judged by those.
+  if (model.scenarios.posterior) {
+    const { initial: margin, forward, backward } = model.sums[ADDITIVE];
+    settings.sandwich = (await finishPaced(upperSandwich({ ...model, margin, forward, backward }))).chosen;
+  }
+  const { part, agents } = uncertainPartOf(form, model, terms, settings);
   const size = 1 + sizeOf(part);
   const { draws = Math.min(Math.max(Math.round(FRESH_DRAWS.timesSize / size), FRESH_DRAWS.min), FRESH_DRAWS.max) } =
     options;
@@ -69,7 +74,7 @@ export async function planUnderError(
   const kept = Math.min(Math.max(FORECAST.passes * FORECAST.share * seconds, needed), FORECAST.maxShare * seconds);
   if (Number.isFinite(kept)) budget.deadline -= 1000 * kept;
 
-  const resultOf = (forecast: Forecast, ending: Ending): ExpectedCampaign => {
+  const resultOf = (forecast: Forecast, ending: Ending & { baselines?: Baselines }): ExpectedCampaign => {
     const { waves, offers, ...figures } = describe(form, agents, forecast, settings.offerCost);
     const stated = { ceiling: fromUnits(ceiling.bound, form.unit), rules, errors: { ...errors, offerCost } };
     return continued({ ...figures, ...stated, ...ending, waves, offers });
@@ -113,58 +118,12 @@ export async function planUnderError(
     if (enough === draws && made >= MIN_DRAWS && isLate()) enough = Math.min(made, draws);
     return made >= enough;
   };
-  const result = resultOf(await finishPaced(forecastOf(part, state.incumbent, isEnough)), {
+  const forecast = await finishPaced(forecastOf(part, state.incumbent, isEnough));
+  const result = resultOf(forecast, {
+    baselines: await finishPaced(baselinesOf(form, part, agents, Math.min(forecast.draws, BASELINE_DRAWS))),
     stoppedBy,
     ...(threadFallback && { threadFallback }),
   });
   onProgress?.({ seconds: budget.elapsed, profit: result.expectedProfit, best: () => result });
   return { plan: result, wins: [state.incumbent.wins ?? {}] };
-}
-
-/** An estimate in money: to the unit, but with at least cents and three digits. */
-function estimateIn({ unit }: CanonicalForm, units: number): number {
-  const more = Math.max(0, 2 - unit.decimals, units === 0 ? 0 : 2 - Math.floor(Math.log10(Math.abs(units))));
-  return more > 9 ? 0 : fromUnits(Math.round(units * 10 ** more), { decimals: unit.decimals + more });
-}
-
-/** @param agents the number in the whole network of each agent of the part */
-function describe(
-  form: CanonicalForm,
-  agents: Int32Array,
-  { plan, schedule, chances, draws, mean, standardError, p5, p95, lossChance }: Forecast,
-  offerCost: number,
-): Omit<ExpectedCampaign, "ceiling" | "rules" | "errors" | keyof Ending> {
-  const wave = new Int32Array(form.margin.length).fill(NO_OFFER);
-  const [value, price, chance] = [0, 1, 2].map(() => new Float64Array(wave.length));
-  const values = valuesIn(schedule).mean;
-  for (const [offer, own] of schedule.agents.entries()) {
-    const agent = agents[own];
-    wave[agent] = plan.wave[own];
-    value[agent] = Math.round(values[offer]) + form.cost;
-    price[agent] = plan.markup[own] + form.cost;
-    chance[agent] = chances[offer];
-  }
-  const { campaign, order } = listWaves(form, wave, value, price);
-  const money = (units: number): number => estimateIn(form, units);
-  const rounded = (amount: number, decimals: number): number => Number(amount.toFixed(decimals));
-  let listed = 0;
-  const waves = campaign.waves.map((totals) => {
-    const members = order.slice(listed, listed + totals.offers);
-    listed += totals.offers;
-    const sales = sumOf(Float64Array.from(members, (agent) => chance[agent]));
-    const earned = sumOf(Float64Array.from(members, (agent) => chance[agent] * (price[agent] - form.cost) - offerCost));
-    return { ...totals, expectedSales: rounded(sales, 2), expectedProfit: money(earned) };
-  });
-  return {
-    expectedProfit: money(mean),
-    standardError: money(standardError),
-    p5: money(p5),
-    p95: money(p95),
-    lossChance,
-    expectedSales: rounded(sumOf(chances), 2),
-    draws,
-    ...campaign,
-    waves,
-    offers: campaign.offers.map((offer, at) => Object.assign(offer, { chance: rounded(chance[order[at]], 4) })),
-  };
 }

@@ -44,14 +44,8 @@ export class ExpectedObjective implements Objective<ExpectedPlan> {
     this.draws = new CommonDraws(part);
   }
 
-  /** The field's blur makes prices cautious, so they are also tried without it. */
-  *finish({ plan, by }: Outcome<ExpectedPlan>, driver: Driver<ExpectedPlan>): Steps<Outcome<ExpectedPlan>> {
-    const cautious = yield* this.judged(plan);
-    if (this.evaluator.blur === 0) return { plan: cautious, by };
-    yield* driver.resume(plan);
-    this.evaluator.blur = 0;
-    const sharp = yield* this.judged(yield* driver.repaired(0));
-    return sharp.profit > cautious.profit ? { plan: sharp, by: [...by, "sharp prices"] } : { plan: cautious, by };
+  *finish({ plan, by }: Outcome<ExpectedPlan>): Steps<Outcome<ExpectedPlan>> {
+    return { plan: yield* this.judged(plan), by };
   }
 
   /** The plan with its profit on the common draws. A profit that their noise could explain counts as none. */

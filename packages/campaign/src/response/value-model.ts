@@ -8,6 +8,8 @@ import type { CanonicalForm, CompactNetwork, PhiColumns } from "@oos/model";
 import { pick, type Subgraph } from "@oos/model/internal/graph";
 import { shared } from "../part.js";
 import { checkValueSd, type Errors } from "./errors.js";
+import { centredOn } from "./fitted.js";
+import { storedPosteriorOf } from "./posterior.js";
 import { pickRows, type Scenarios } from "./scenario.js";
 
 /** The value less the unit cost if influence adds up, as in Equation 3. */
@@ -83,10 +85,13 @@ function exposureIn(network: CompactNetwork, scale: number): { exposure: Sum; fr
 
 /**
  * @param scale the units in one unit of the network's money
- * @param exact the additive sum in whole units, which no rounding has raised
+ * @param exact the additive sum in whole units, which no rounding has raised. A posterior has a sum of its own.
  */
-export function valueModelOf(network: CompactNetwork, errors: Errors, scale = 1, exact?: Sum): ValueModel {
-  checkValueSd(network);
+export function valueModelOf(given: CompactNetwork, errors: Errors, scale = 1, exact?: Sum): ValueModel {
+  checkValueSd(given);
+  const posterior = storedPosteriorOf(given);
+  const centred = posterior && centredOn(given, posterior, scale);
+  const network = centred?.network ?? given;
   const { inA, inB, valueSd, source, target, cost } = network;
   const varianceAt =
     (error: number): Term =>
@@ -98,8 +103,9 @@ export function valueModelOf(network: CompactNetwork, errors: Errors, scale = 1,
   );
   const ownMargin = inB.map((ours, agent) => scale * (ours - inA[agent] - cost));
   const { exposure, friend } = exposureIn(network, scale);
+  const additive = (): Sum => sumOver(network, ownMargin, (ours, theirs) => scale * (ours - theirs));
   const sums = [
-    exact ?? sumOver(network, ownMargin, (ours, theirs) => scale * (ours - theirs)),
+    exact && centred ? mapSum(additive(), (column) => column.map(Math.round)) : (exact ?? additive()),
     sumOver(network, ownVariance, varianceAt(errors.influenceError)),
     sumOver(
       network,
@@ -108,7 +114,15 @@ export function valueModelOf(network: CompactNetwork, errors: Errors, scale = 1,
     ),
     exposure,
   ];
-  return { source, target, sums, ownMargin, ownVariance, friend, scenarios: { errors } };
+  return {
+    source,
+    target,
+    sums,
+    ownMargin,
+    ownVariance,
+    friend: centred ? scale * centred.friend : friend,
+    scenarios: { errors, posterior: centred?.samples },
+  };
 }
 
 /** The model in a form's whole units, or in units so many times finer. */

@@ -13,7 +13,6 @@ export const HEURISTICS = [
   "added tiers",
   "tier floor",
   "tier shift",
-  "sharp prices",
   "simulated prices",
   "simulated waves",
 ] as const;
