@@ -6,12 +6,12 @@ import { orList } from "@oos/model/text";
 import type { Command } from "commander";
 import { networkMayNotFit } from "./memory/heap.js";
 import { superviseIf } from "./memory/supervisor.js";
-import { anyNumber } from "./options.js";
+import { anyNumber, repeated } from "./options.js";
 import { notice } from "./output.js";
 
 export type InputOptions = ReadFileOptions;
 
-type Flag = readonly [flags: string, description: string, parse?: (text: string) => number];
+type Flag = readonly [flags: string, description: string, parse?: typeof anyNumber | typeof repeated];
 
 const AGENT_HEADINGS = AGENT_COLUMNS.map(({ name, alias }) => (alias ? `${alias} (${name})` : name));
 
@@ -24,6 +24,8 @@ const NETWORK_FLAGS: readonly Flag[] = [
   ["--reverse", "each target influences its source only: follows, votes, trust"],
   ["--undirected", "every tie works both ways, whatever the file declares"],
   ["--duplicates <rule>", "sum, max or first, for a tie listed twice with different numbers"],
+  ["--where <condition>", "keep only rows of the ties with COLUMN=A,B or COLUMN!=A,B; may be repeated", repeated],
+  ["--only-listed", "drop whoever is not in the agents table, with their ties"],
 ];
 
 const FILE_FLAGS: readonly Flag[] = [
@@ -39,6 +41,7 @@ const FILE_FLAGS: readonly Flag[] = [
   ["--id-column <column>", "the ids in the agents table"],
   ["--value-column <column>", "the values in the agents table, a node attribute, or none"],
   ["--keep-columns", "keep the agents table's other columns as attributes"],
+  ["--exact-ids", "keep apart spellings of one id, such as an e-mail address in two cases"],
   ["--match <what>", "id or label: how the agents table names the agents"],
   ["--sheet <sheet>", "the workbook's sheet of ties, by name or number"],
   ["--agents-sheet <sheet>", "the workbook's sheet of agents"],
@@ -51,14 +54,14 @@ export function withInput(command: Command): Command {
   for (const [heading, flags] of Object.entries(groups)) {
     for (const [names, description, parse] of flags) {
       const option = command.createOption(names, description).helpGroup(heading);
-      command.addOption(parse ? option.argParser(parse) : option);
+      command.addOption(parse ? option.argParser<unknown>(parse as (text: string) => unknown) : option);
     }
   }
   return command;
 }
 
 /**
- * Reads the network, and prints the one notice. `options` may hold the command's other options too.
+ * Reads the network, and prints the notice. `options` may hold the command's other options too.
  *
  * @param used the columns or attributes that the command itself uses, which the notice must not call ignored
  */
@@ -79,6 +82,6 @@ export async function readInput(
     ignored: own.ignored.filter((name) => !used.some((column) => column?.toLowerCase() === name.toLowerCase())),
   });
   const message = noticeOf({ ...without(report), agentsTable: report.agentsTable && without(report.agentsTable) });
-  if (message) notice(message);
+  for (const line of message?.split("\n") ?? []) notice(line);
   return { ...result, seconds };
 }

@@ -17,6 +17,8 @@ export interface DraftAgents {
   readonly fields: Partial<Record<AgentField, Float64Array>>;
   /** Uninterpreted attributes, by agent. */
   readonly attributes: (OtherAttributes | undefined)[];
+  /** Once an agents table has joined: 1 for each agent whom it lists, and its spelling of the ids where that differs. */
+  table?: { readonly listed: Uint8Array; readonly spellings: ReadonlyMap<number, string> };
 }
 
 export interface DraftEdges {
@@ -38,6 +40,8 @@ export interface Draft {
   readonly native?: boolean;
   /** Whether two opposite edges with the same numbers stand for one undirected tie. */
   readonly mixed?: boolean;
+  /** Whether its ids give way to the agents table's spelling of them. Those of a graph file never do. */
+  readonly takesSpellings?: boolean;
   readonly cost?: number;
   readonly attributes?: OtherAttributes;
 }

@@ -3,8 +3,10 @@ import { mention } from "@oos/model/internal/options";
 import { count, quote } from "@oos/model/text";
 import { resized } from "./columns.js";
 import { AGENT_FIELDS, type DraftAgents } from "./draft.js";
+import { finderOf, respelled, respellingNote, respellings } from "./ids.js";
 import type { ReadOptions } from "./options.js";
 import { type AgentsReport, type Findings, listOf } from "./report.js";
+import { MISSING_IDS } from "./similar-ids.js";
 import type { AgentRows } from "./table/agent-table.js";
 import { TOTAL } from "./table/names.js";
 import { ambiguity } from "./table/preview.js";
@@ -15,13 +17,13 @@ const SHARED_LABEL = -2;
 /** Lays an agents table over the network's agents. What the table states wins, and its other agents join. */
 export function joinAgents(
   agents: DraftAgents,
-  rows: AgentRows,
+  written: AgentRows,
   options: ReadOptions,
   findings: Findings,
 ): AgentsReport {
   const { index, fields, attributes } = agents;
   const known = index.size;
-  const agentOf = matchAgents(agents, rows, options, findings);
+  const { rows, agentOf, spellings } = matchSpellings(agents, written, options, findings);
   const matched = countMatches(agentOf);
   if (rows.id.length === 0) throw new InputError("The agents table has no rows.", "Check that it is complete.");
   if (matched === 0 && known > 0) {
@@ -33,11 +35,12 @@ export function joinAgents(
   for (let id = agentOf.indexOf(UNKNOWN); id >= 0; id = agentOf.indexOf(UNKNOWN, id + 1)) {
     const text = rows.ids.textAt(id);
     if (TOTAL.test(text) && rows.id.at(-1) === id) findings.otherLines++;
+    else if (MISSING_IDS.includes(text)) findings.notes.push(`skipped the rows with ${quote(text)} for an id`);
     else if (index.find(text) < 0) agentOf[id] = index.add(text);
     else
       throw new InputError(`${quote(text)} is an id of the network, and no label.`, "Use ids alone, or labels alone.");
   }
-  checkRepeats(rows, findings);
+  checkRepeats(rows, agentOf, rows !== written, findings);
   for (const name of AGENT_FIELDS) {
     const stated = rows.fields[name];
     if (!stated) continue;
@@ -51,7 +54,47 @@ export function joinAgents(
     const [agent, stated] = [agentOf[rows.id[row]], rows.attributesOf(row)];
     if (agent >= 0 && stated) attributes[agent] = attributes[agent] ? { ...attributes[agent], ...stated } : stated;
   }
+  const listed = new Uint8Array(index.size);
+  for (let id = 0; id < agentOf.length; id++) if (agentOf[id] >= 0) listed[agentOf[id]] = 1;
+  agents.table = { listed, spellings };
   return { ...findings, matched, added: index.size - known, missing: known - matched };
+}
+
+/** Each of the table's ids is an agent's id or label, or else another spelling of an id, or `UNKNOWN`. */
+function matchSpellings(
+  agents: DraftAgents,
+  written: AgentRows,
+  options: ReadOptions,
+  findings: Findings,
+): { rows: AgentRows; agentOf: Int32Array; spellings: Map<number, string> } {
+  const spellings = new Map<number, string>();
+  let [rows, agentOf] = [written, matchAgents(agents, written, options, findings)];
+  if (options.exactIds || !agentOf.includes(UNKNOWN)) return { rows, agentOf, spellings };
+  const find = finderOf(agents.index);
+  const twins = respellings(written.ids);
+  const examples: [string, string][] = [];
+  for (const [id, spelling] of twins) {
+    // A graph file may have an agent for each spelling.
+    const [own, other] = [agentOf[id], agentOf[written.ids.find(spelling)] ?? UNKNOWN];
+    if (own >= 0 && (other >= 0 || written.ids.find(spelling) < 0)) twins.delete(id);
+    else examples.push([written.ids.textAt(id), spelling]);
+  }
+  if (twins.size > 0) {
+    const { index: ids, numbers } = respelled(written.ids, twins);
+    const merged = new Int32Array(ids.size).fill(UNKNOWN);
+    for (const [id, agent] of agentOf.entries()) if (agent >= 0) merged[numbers[id]] = agent;
+    [rows, agentOf] = [{ ...written, ids, id: written.id.map((id) => numbers[id]) }, merged];
+  }
+  for (let id = agentOf.indexOf(UNKNOWN); id >= 0; id = agentOf.indexOf(UNKNOWN, id + 1)) {
+    const text = rows.ids.textAt(id);
+    const agent = options.match === "label" || agents.index.find(text) >= 0 ? UNKNOWN : find(text);
+    if (agent < 0) continue;
+    agentOf[id] = agent;
+    spellings.set(agent, text);
+    examples.push([agents.index.textAt(agent), text]);
+  }
+  if (examples.length > 0) findings.notes.push(respellingNote(examples.length, ...examples[0]));
+  return { rows, agentOf, spellings };
 }
 
 /** Returns how many cells were empty. */
@@ -105,19 +148,27 @@ function matchAgents(
   throw new InputError(`Several agents have the label ${quote(texts[shared])}.`, "List the agents by id.", { line });
 }
 
-function checkRepeats({ ids, id, fields, lineOf }: AgentRows, findings: Findings): void {
-  const repeats = id.length - ids.size;
-  if (repeats === 0) return;
+/** @param merged whether some rows have different spellings of their id */
+function checkRepeats(
+  { ids, id, fields, lineOf }: AgentRows,
+  agentOf: Int32Array,
+  merged: boolean,
+  findings: Findings,
+): void {
+  if (id.length === ids.size) return;
+  let repeats = 0;
   const firstRow = new Int32Array(ids.size).fill(-1);
   const columns = Object.values(fields);
   for (let row = 0; row < id.length; row++) {
     const first = firstRow[id[row]];
-    if (first < 0) firstRow[id[row]] = row;
-    else if (columns.some((column) => !Object.is(column[row], column[first]))) {
+    if (first < 0 || agentOf[id[row]] < 0) firstRow[id[row]] = row;
+    else if (columns.every((column) => Object.is(column[row], column[first]))) repeats++;
+    else {
       const [agent, line] = [ids.texts[id[row]], lineOf(row)];
       const problem = `Agent ${quote(agent)} is listed on line ${lineOf(first)} and on line ${line}, with different numbers.`;
-      throw new InputError(problem, "Keep one of the rows.", { line, agent });
+      const apart = merged ? `, or pass ${mention({ exactIds: true })} if its spellings are different people` : "";
+      throw new InputError(problem, `Keep one of the rows${apart}.`, { line, agent });
     }
   }
-  findings.notes.push(`merged ${count(repeats, "repeated row")}`);
+  if (repeats > 0) findings.notes.push(`merged ${count(repeats, "repeated row")}`);
 }

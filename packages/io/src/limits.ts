@@ -20,6 +20,8 @@ export const LIMITS = {
   columns: 100_000,
   /** Of a table that is no matrix. */
   namedColumns: 5000,
+  /** How near the end of a table its footer is looked for. */
+  footerBytes: 4096,
   nesting: 200,
   /** Later edges keep their numbers, and lose their keys and other attributes. */
   edgesWithExtras: 1_000_000,

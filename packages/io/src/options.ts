@@ -50,6 +50,12 @@ export interface ReadOptions extends CompactOptions, TableOptions {
   readonly targetColumn?: string;
   /** Also names the attribute that holds the weight in a graph file. "none" ignores the weights. */
   readonly weightColumn?: string;
+  /** Keeps only the rows of the ties that meet every condition: "Status=Completed,Paid" or "Status!=Rejected". */
+  readonly where?: string | readonly string[];
+  /** Drops the agents who are not in the agents table, with their ties. */
+  readonly onlyListed?: boolean;
+  /** Keeps apart the spellings of one id in tables: an e-mail address in two cases, or 501.0 and 501. */
+  readonly exactIds?: boolean;
   /** In the agents table. */
   readonly idColumn?: string;
   /** In the agents table. Also names the attribute that holds the value in a graph file. "none" ignores the table's values. */
@@ -87,6 +93,12 @@ export const READ_RULES: Rules<ReadOptions> = {
   sourceColumn: NAME_OR_NUMBER,
   targetColumn: NAME_OR_NUMBER,
   weightColumn: NAME_OR_NUMBER,
+  where: [
+    (value) => [value].flat().every((text) => typeof text === "string"),
+    'Give text such as "Status=Completed", or a list.',
+  ],
+  onlyListed: YES_OR_NO,
+  exactIds: YES_OR_NO,
   idColumn: NAME_OR_NUMBER,
   valueColumn: NAME_OR_NUMBER,
   keepColumns: YES_OR_NO,
@@ -105,4 +117,11 @@ export function checkReadOptions(caller: string, options: Omit<ReadOptions, "age
     const problem = `${mention("undirected")} contradicts ${mention("directed")} and ${mention("reverse")}.`;
     throw new InputError(problem, "Keep one of them.");
   }
+}
+
+/** To pass over `where` would give a network that nobody asked for. */
+export function checkNoFilter({ where }: ReadOptions, file: string): void {
+  if (!where?.length) return;
+  const problem = `${mention("where")} chooses rows in a list of ties, and this file is ${file}.`;
+  throw new InputError(problem, "Drop it, or give the ties as a table with one tie a row.");
 }

@@ -5,7 +5,8 @@ import { detectFormat } from "./detect.js";
 import type { Draft } from "./draft.js";
 import { finishDraft } from "./finish-draft.js";
 import { FILE_FORMATS } from "./formats.js";
-import { checkReadOptions, type ReadFormat, type ReadOptions, type Source } from "./options.js";
+import { asListed } from "./listed.js";
+import { checkNoFilter, checkReadOptions, type ReadFormat, type ReadOptions, type Source } from "./options.js";
 import { addAgents, readTable, type Stated } from "./read-table.js";
 import { type AgentsReport, type ReadReport, startFindings } from "./report.js";
 import { agentHeaderTests } from "./table/agent-columns.js";
@@ -16,6 +17,8 @@ import { Table } from "./table/table.js";
 export interface ReadResult {
   readonly network: CompactNetwork;
   readonly report: ReadReport;
+  /** The ids of the agents who are not in the agents table, if there are any. */
+  readonly unlisted?: readonly string[];
 }
 
 // Each is loaded only for a file of its kind.
@@ -41,8 +44,9 @@ export async function readNetwork(source: Source, options: ReadOptions = {}): Pr
   const stated = await withInput(source, { findings, encoding: options.encoding }, (input) =>
     readStated(input, options),
   );
-  const { draft, format } = stated;
-  const agentsTable = options.agents ? await readAgents(options.agents, draft, options) : stated.agentsTable;
+  const { format } = stated;
+  const joined = options.agents ? await readAgents(options.agents, stated.draft, options) : stated.agentsTable;
+  const { draft, agentsTable, unlisted } = asListed(stated.draft, joined, options);
   try {
     if (draft.agents.index.size === 0 && (format === "csv" || format === "xlsx") && draft.cost === undefined) {
       throw new InputError("The table is empty: it has no ties.", "Check that it is complete.");
@@ -50,7 +54,7 @@ export async function readNetwork(source: Source, options: ReadOptions = {}): Pr
     const { network, counts } = finishDraft(draft, options, findings);
     const report = { format, ...findings, ...counts, ...(agentsTable && { agentsTable }) };
     noteIdleOptions(report, options, findings.notes);
-    return { network, report };
+    return { network, report, ...(unlisted && { unlisted }) };
   } catch (error) {
     throw located(error, findings);
   }
@@ -61,6 +65,7 @@ async function readStated(input: Input, options: ReadOptions): Promise<Stated> {
   const format = options.format ?? detectFormat(input);
   if (format === "xlsx") throw new InputError("The file is text, not a workbook.", `Drop ${mention("format")}.`);
   const read = format && (await GRAPH_READERS[format]?.());
+  if (format && read) checkNoFilter(options, FILE_FORMATS[format].title);
   if (format && read) return { format, draft: await read(input, options) };
   return readTable(await Table.open(input, options, edgeHeaderTests(options).isKnown), options);
 }

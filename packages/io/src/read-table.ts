@@ -3,7 +3,7 @@ import { mention } from "@oos/model/internal/options";
 import { located } from "./bytes/input.js";
 import type { Draft } from "./draft.js";
 import { joinAgents } from "./join-agents.js";
-import type { ReadFormat, ReadOptions } from "./options.js";
+import { checkNoFilter, type ReadFormat, type ReadOptions } from "./options.js";
 import type { AgentsReport } from "./report.js";
 import { readAgentTable } from "./table/agent-table.js";
 import { isMatrixMarket, readMatrixMarket } from "./table/declared-size.js";
@@ -24,9 +24,10 @@ export interface Stated {
 export function readTable(table: Table, options: ReadOptions): Promise<Stated> {
   return withPreview(table, async () => {
     const given = options.format === "xlsx" ? undefined : options.format;
-    if (isMatrixMarket(table) && given !== "lolib")
-      return { format: "csv", draft: await readMatrixMarket(table, options) };
-    const format = given ?? detectTable(table, options);
+    const isMarket = isMatrixMarket(table) && given !== "lolib";
+    const format = isMarket ? "matrix" : (given ?? detectTable(table, options));
+    if (format === "matrix" || format === "lolib") checkNoFilter(options, "a matrix");
+    if (isMarket) return { format: "csv", draft: await readMatrixMarket(table, options) };
     if (format === "lolib") return { format, draft: await readLolib(table) };
     if (format === "matrix") return { format, draft: await readAdjacency(table, options) };
     if (format === "csv") return { format, draft: await readTieTable(table, options) };

@@ -1,3 +1,4 @@
+import { mention } from "@oos/model/internal/options";
 import { count, printable, quote } from "@oos/model/text";
 import type { Assumptions } from "./assumptions.js";
 import type { ReadFormat } from "./options.js";
@@ -14,13 +15,15 @@ export interface FileReport {
   readonly decimal?: "." | ",";
   /** For each meaning, such as `source` or `phiBB`, the column or attribute that supplied it. */
   readonly columns: Readonly<Record<string, string>>;
-  /** Columns, attributes and sheets that play no part in the plan. */
+  /** Columns, attributes and sheets that play no part in the plan. A column that `keepColumns` keeps is not among them. */
   readonly ignored: readonly string[];
   readonly commentLines: number;
   /** Titles above a table and totals below it. */
   readonly otherLines: number;
   /** What was assumed and is worth a look, each as a clause. */
   readonly notes: readonly string[];
+  /** Those of the notes that could change the result. The notice gives each a line of its own. */
+  readonly warnings?: readonly string[];
   /** Of a table or a sheet: its first rows, and what each column was taken for. */
   readonly preview?: TablePreview;
 }
@@ -64,28 +67,38 @@ export function startFindings(file?: string): Findings {
   return file === undefined ? empty : { file, ...empty };
 }
 
+export function warn(findings: Findings, clause: string): void {
+  findings.notes.push(clause);
+  findings.warnings = [...(findings.warnings ?? []), clause];
+}
+
 /** Up to five names in quotes, and how many more there are. */
 export function listOf(names: readonly string[]): string {
   const shown = names.slice(0, 5).map(quote).join(", ");
   return names.length > 5 ? `${shown} and ${names.length - 5} more` : shown;
 }
 
-/** One line on whatever was skipped, merged, ignored or assumed, or undefined if nothing was. */
+/**
+ * A line for each file on whatever was skipped, merged, ignored or assumed, and then a line for each thing that could
+ * change the result. Undefined if there is nothing to say.
+ */
 export function noticeOf(report: ReadReport): string | undefined {
   const { agentsTable: table, repeats, selfLoops } = report;
-  const sentences = [
+  const lines = [
     sentence(report, "The network", selfLoops, [repeats > 0 && `merged ${count(repeats, "repeated tie")}`]),
     table &&
       sentence(table, "The agents table", 0, [
         table.added + table.missing > 0 && `matched ${count(table.matched, "agent")}`,
         table.added > 0 && `added ${count(table.added, "agent")} without ties`,
-        table.missing > 0 && `found no row for ${count(table.missing, "agent")} of the network`,
       ]),
+    table?.missing &&
+      `${placeOf(table) ?? "The agents table"}: found no row for ${count(table.missing, "agent")} of the network (${mention("onlyListed")} drops them).`,
   ];
-  return sentences.filter(Boolean).join(" ") || undefined;
+  return lines.filter(Boolean).join("\n") || undefined;
 }
 
 export function sentence(report: FileReport, unnamed: string, selfLoops: number, counts: (string | false)[]): string {
+  const { warnings = [] } = report;
   const skipped = [
     selfLoops > 0 && count(selfLoops, "self-loop"),
     report.commentLines > 0 && count(report.commentLines, "comment line"),
@@ -95,9 +108,10 @@ export function sentence(report: FileReport, unnamed: string, selfLoops: number,
     skipped.length > 0 && `skipped ${skipped.join(", ")}`,
     ...counts,
     report.ignored.length > 0 && `ignored ${listOf(report.ignored)}`,
-    ...report.notes,
+    ...report.notes.filter((note) => !warnings.includes(note)),
   ].filter(Boolean);
-  return clauses.length > 0 ? `${placeOf(report) ?? unnamed}: ${clauses.join("; ")}.` : "";
+  const lines = [clauses.join("; "), ...warnings].filter(Boolean);
+  return lines.map((line) => `${placeOf(report) ?? unnamed}: ${line}.`).join("\n");
 }
 
 /** The file and sheet as a message names them. */

@@ -126,7 +126,7 @@ async function tryFiles(runs: readonly Run[], files: FileContents, notice: Work[
     const message = noticeOf(report);
     if (message === undefined || told.has(message)) continue;
     told.add(message);
-    notice(inSpecWords(message));
+    for (const line of message.split("\n")) notice(inSpecWords(line));
   }
 }
 

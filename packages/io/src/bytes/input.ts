@@ -31,7 +31,8 @@ export interface Input {
 const UNPACK = "Unpack it first; of compressed files, only gzip is read.";
 const FILE_TYPES = Object.values(FILE_FORMATS).filter(({ extensions }) => extensions.length > 0);
 const EXPORT = `Export the network as ${orList(FILE_TYPES.map(({ title }) => title))}.`;
-const OTHER_FILES: readonly [mark: string, kind: string, remedy: string][] = [
+const AS_CSV = "Export the table as CSV.";
+const OTHER_FILES: readonly (readonly [mark: string, kind: string, remedy: string])[] = [
   ["\xd0\xcf\x11\xe0", "an old or password-protected Office file", "Save it as xlsx without a password, or as CSV."],
   ["BZh91AY", "compressed with bzip2", UNPACK],
   ["\xfd7zXZ", "compressed with xz", UNPACK],
@@ -39,6 +40,9 @@ const OTHER_FILES: readonly [mark: string, kind: string, remedy: string][] = [
   ["7z\xbc\xaf", "a 7-Zip archive", UNPACK],
   ["\x1f\x8b", "compressed with gzip twice", "Unpack it first."],
   ["PAR1\x15", "a binary Parquet table", EXPORT],
+  ["SQLite format 3\0", "an SQLite database", AS_CSV],
+  // From Stata 8 to 12, a file starts with its format's number, its byte order and a 1.
+  ...["<stata_dta>", "q\x02\x01", "r\x02\x01", "s\x02\x01"].map((mark) => [mark, "a Stata data set", AS_CSV] as const),
   ["%PDF-", "a binary PDF document", EXPORT],
 ];
 

@@ -23,9 +23,10 @@ export class Lines {
 
   constructor(readonly input: Input) {}
 
-  /** Makes sure that a line is ready. False at the end of the input. */
-  async fill(): Promise<boolean> {
-    return this.at < this.bytes.length || this.extend();
+  /** Makes sure that a line is ready, and `ahead` more bytes of lines. False if the input ends before that. */
+  async fill(ahead = 0): Promise<boolean> {
+    while (this.at + ahead >= this.bytes.length) if (!(await this.extend())) return false;
+    return true;
   }
 
   /** The next line of the block, or undefined when the block is used up. */

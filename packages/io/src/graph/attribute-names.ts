@@ -7,7 +7,8 @@ import { quote } from "@oos/model/text";
 import { NO_COLUMN, type ReadOptions } from "../options.js";
 import { type Findings, listOf } from "../report.js";
 import { plainNumber } from "../table/amounts.js";
-import { flagOf, fold, VALUE_NAMES, WEIGHT_NAMES } from "../table/names.js";
+import { flagOf } from "../table/names.js";
+import { fold, VALUE_NAMES, WEIGHT_NAMES } from "../table/vocabulary.js";
 
 // How a node looks is not worth a notice.
 const APPEARANCE = /^(?:label|name|id|x|y|z|r|g|b|size|colou?r|shape|graphics|pos|position)$/i;

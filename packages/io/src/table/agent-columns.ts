@@ -2,25 +2,18 @@
 import { AGENT_COLUMNS, type AgentColumnName, InputError } from "@oos/model";
 import { mention } from "@oos/model/internal/options";
 import type { DraftAgents } from "../draft.js";
+import { finderOf, plainId } from "../ids.js";
 import { NO_COLUMN, type ReadOptions } from "../options.js";
 import { listOf } from "../report.js";
-import { looksNumeric } from "./amounts.js";
-import { type Column, describeColumn, holdsNumbers, isTime, isUnique } from "./evidence.js";
+import { looksNumeric, showsCurrency } from "./amounts.js";
+import { type Column, describeColumn, holdsNumbers } from "./evidence.js";
 import { differsFromRows, type HeaderTests } from "./header.js";
+import { findId } from "./id-column.js";
 import type { Layout } from "./layout.js";
-import {
-  chosenColumn,
-  columnSetting,
-  columnTitle,
-  findColumn,
-  fold,
-  ID_NAMES,
-  MONEY_NAME,
-  namesNoAmount,
-  positionOf,
-  VALUE_NAMES,
-} from "./names.js";
+import { chosenColumn, columnSetting, columnTitle, findColumn, positionOf } from "./names.js";
 import { ambiguity } from "./preview.js";
+import { CLEAR, judge } from "./scoring.js";
+import { fold, has, namesNoAmount, namesPerson, VALUE_NAMES, wordsOf } from "./vocabulary.js";
 
 /** The column of each meaning, or -1. */
 export type AgentColumns = Record<"id" | "label" | AgentColumnName, number>;
@@ -36,7 +29,6 @@ export interface AgentsContext {
 
 const namesOf = (name: AgentColumnName): RegExp[] => (name === "inB" ? VALUE_NAMES : [new RegExp(`^${fold(name)}$`)]);
 const FIELD_NAMES = AGENT_COLUMNS.flatMap(({ name }) => namesOf(name));
-const isIdName = (key: string): boolean => ID_NAMES.some((name) => name.test(key));
 
 /** Whether a column has the name of something that the model reads. */
 export function isFieldName(name: string): boolean {
@@ -47,6 +39,7 @@ export function agentHeaderTests(options: ReadOptions, known?: DraftAgents): Hea
   const chosen = [options.idColumn, options.valueColumn].filter(
     (name): name is string => name !== undefined && name !== NO_COLUMN && !/^\d+$/.test(name),
   );
+  const isAgent = (cell: string): boolean => (known?.index.find(cell) ?? -1) >= 0;
   return {
     isKnown: (cells) =>
       cells.length > 1 &&
@@ -55,10 +48,9 @@ export function agentHeaderTests(options: ReadOptions, known?: DraftAgents): Hea
         cells.some((cell) => isFieldName(cell) || fold(cell) === "id")),
     isLikely: (first, rows) =>
       (first[0] === "" && rows.every(({ cells }) => cells[0])) ||
-      isIdName(fold(first[0])) ||
-      ((known?.index.find(first[0]) ?? -1) < 0 && differsFromRows(first, rows)) ||
+      (!isAgent(first[0]) && (namesPerson(wordsOf(first[0])) || differsFromRows(first, rows))) ||
       // Without a header there would be a value in this row.
-      (!first.some((cell) => looksNumeric(cell) || (known?.index.find(cell) ?? -1) >= 0) &&
+      (!first.some((cell) => looksNumeric(cell) || isAgent(cell)) &&
         !rows.some(({ cells }) => cells.some(looksNumeric))),
   };
 }
@@ -82,7 +74,7 @@ export function findAgentColumns(layout: Layout, context: AgentsContext): AgentC
     .filter((column) => !Object.values(at).includes(column))
     .map((column) => describeColumn(rows, column, header[column]));
   const id =
-    idColumn === undefined ? findId(layout, spare, at.inB >= 0, context) : chosenColumn(layout, idColumn, "idColumn");
+    idColumn === undefined ? idIn(layout, spare, at.inB >= 0, context) : chosenColumn(layout, idColumn, "idColumn");
   const label = findColumn(
     header.map((name, column) => (column === id ? "" : name)),
     [/^label$/, /^(?:full)?name$/],
@@ -99,67 +91,25 @@ export function findAgentColumns(layout: Layout, context: AgentsContext): AgentC
   return { id, inA, inB, label, ...others };
 }
 
-function findId(
+function idIn(
   { header }: Layout,
   columns: readonly Column[],
   hasValue: boolean,
   { known, notes }: AgentsContext,
 ): number {
-  const labels = new Set(known.attributes.map((attributes) => attributes?.label));
-  const matches = new Map(
-    columns.map((column) => [
-      column,
-      [...column.values].filter((id) => known.index.find(id) >= 0 || labels.has(id)).length,
-    ]),
+  const find = finderOf(known.index);
+  const labels = new Set(
+    known.attributes.flatMap((other) => (typeof other?.label === "string" ? plainId(other.label) : [])),
   );
-  const matchesOf = (column: Column | undefined): number => (column && matches.get(column)) ?? 0;
-  const named =
-    ID_NAMES.map((name) => columns.filter(({ key }) => name.test(key))).find((some) => some.length > 0) ?? [];
-  // Ages and amounts meet numbered agents by chance, so numbers need the name of an id to compete with another column.
-  const couldBeId = (column: Column): boolean =>
-    column.values.size > 0.8 * column.filled &&
-    (!holdsNumbers(column) || /(?:id|no|nr|number|nummer|key|code)$/.test(column.key) || isIdName(column.key));
-  const usual =
-    named.find((column) => matchesOf(column) > 0) ??
-    named[0] ??
-    columns.find((column) => header && !holdsNumbers(column) && !isTime(column) && column.name !== "") ??
-    (columns.filter(({ name }) => name).length > (hasValue ? 0 : 1) || !header
-      ? columns[0]
-      : columns.find(({ name }) => !name));
-  if (!usual)
-    throw new InputError(
-      `None of ${listOf(header ?? [])} is the agents' id.`,
-      `Name the column with ${mention("idColumn")}.`,
-    );
-  const rivals = columns.filter(
-    (column) =>
-      column !== usual &&
-      matchesOf(column) > 0 &&
-      (couldBeId(column) ||
-        (named.length === 0 &&
-          column.kind === "whole" &&
-          isUnique(column) &&
-          (header ? hasValue : column === columns[0]))),
-  );
-  const [best] = rivals.sort((one, other) => matchesOf(other) - matchesOf(one));
-  const isCloseRival =
-    best?.cells.some((cell, row) => cell !== usual.cells[row]) &&
-    ![...best.values].some((id) => labels.has(id)) &&
-    (matchesOf(best) > matchesOf(usual) ||
-      named.includes(best) ||
-      (matchesOf(best) === matchesOf(usual) && usual.counter && (isIdName(best.key) || named.length === 0)));
-  const id =
-    best && (matchesOf(usual) === 0 || (named.length === 0 && matchesOf(best) > 2 * matchesOf(usual))) ? best : usual;
-  if (id === usual && isCloseRival) {
-    const choices = [best, usual].map((column) => ({
-      options: { idColumn: columnSetting(header, column.at) },
-      effect: `if the ties use ${columnTitle(column)}`,
-    }));
-    throw ambiguity(`Both ${columnTitle(usual)} and ${columnTitle(best)} have ids of the network.`, choices, {
-      column: best.at,
-    });
+  // The only named column is the value, if there is an index beside it.
+  const candidates = !hasValue && header?.filter(Boolean).length === 1 && columns[1] ? columns.slice(1) : columns;
+  const id = findId(candidates, header, "idColumn", (cell) => (find(cell) >= 0 ? 1 : labels.has(cell) ? 0.5 : 0));
+  if (!id) {
+    const problem = `None of ${listOf(header ?? [])} is the agents' id.`;
+    throw new InputError(problem, `Name the column with ${mention("idColumn")}.`);
   }
-  if (header && !named.includes(id)) notes.push(`took ${columnTitle(id)} for the id`);
+  if (header && (!namesPerson(id.words) || has(id.words, "mail", "code")))
+    notes.push(`took ${columnTitle(id)} for the id`);
   return id.at;
 }
 
@@ -170,27 +120,31 @@ function findValue(
   { statesOthers, labelled }: { readonly statesOthers: boolean; readonly labelled: boolean },
   { known, options, unasked }: AgentsContext,
 ): Column | undefined {
-  const numbers = columns.filter(
-    (column) => holdsNumbers(column) && !/^[xyz]$/.test(column.key) && !namesNoAmount(column.key),
-  );
-  const money = numbers.filter(
-    ({ key, values }) => MONEY_NAME.test(key) || [...values].some((cell) => /\p{Sc}/u.test(cell)),
-  );
-  const [only] = numbers;
-  if (!statesOthers && !labelled && columns.length === 1 && only && /^\d?$|value|price|amount/.test(only.key))
-    return only;
+  const numbers = columns.filter((one) => holdsNumbers(one) && !/^[xyz]$/.test(one.key) && !namesNoAmount(one.words));
   const hasValues = known.fields.inB?.some((value) => !Number.isNaN(value)) ?? false;
-  if ((options.value !== undefined && (labelled || statesOthers)) || (hasValues && statesOthers)) return undefined;
+  const needsNone = (options.value !== undefined && (labelled || statesOthers)) || (hasValues && statesOthers);
   const expectsValues = !unasked && !statesOthers && options.value === undefined;
-  const candidates = expectsValues ? [...new Set([...money, ...numbers])] : money;
-  if (candidates.length === 0) return undefined;
-  const choices = candidates.slice(0, 3).map((column) => ({
+  const isMoney = ({ words, values }: Column): boolean => has(words, "money") || [...values].some(showsCurrency);
+  const namesValue = ({ key, words }: Column): boolean =>
+    /^\d$/.test(key) || words.some(({ text }) => /^(?:value|price|amount)s?$/.test(text));
+  const { winner, likely } = judge(
+    [...numbers, undefined],
+    [
+      { points: CLEAR, of: (column) => !column },
+      { points: 7, of: (column) => column && !needsNone && (expectsValues || isMoney(column)) },
+      { points: 1, of: (column) => column && !needsNone && isMoney(column) },
+      { points: 9, of: (column) => column && columns.length === 1 && !statesOthers && !labelled && namesValue(column) },
+    ],
+  );
+  const [first, ...others] = likely.filter((column) => column !== undefined);
+  if (winner || !first) return winner;
+  const choices = [first, ...others.slice(0, 2)].map((column) => ({
     options: { valueColumn: columnSetting(header, column.at) },
     effect: `if ${columnTitle(column)} is what the product is worth to each agent`,
   }));
   throw ambiguity(
-    `No column is called value, but ${columnTitle(candidates[0])} holds numbers.`,
+    `No column is called value, but ${columnTitle(first)} holds numbers.`,
     [...choices, { options: { valueColumn: NO_COLUMN }, effect: "if the table has no values" }],
-    { column: candidates[0].at },
+    { column: first.at },
   );
 }

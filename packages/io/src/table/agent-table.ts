@@ -1,8 +1,9 @@
 import { AGENT_COLUMNS, type AgentColumnName, InputError, type OtherAttributes } from "@oos/model";
 import { quote } from "@oos/model/text";
+import { noteSimilarValues } from "../similar-ids.js";
 import { TextIndex } from "../text-index.js";
 import { type AgentsContext, agentHeaderTests, findAgentColumns, isFieldName } from "./agent-columns.js";
-import { plainNumber } from "./amounts.js";
+import { looksNumeric, plainNumber } from "./amounts.js";
 import { yesOrNo } from "./answer-words.js";
 import { findLayout, noteColumns } from "./layout.js";
 import { type Columns, readColumns } from "./read-columns.js";
@@ -23,7 +24,6 @@ export async function readAgentTable(table: Table, context: AgentsContext): Prom
   if (table.sample.length === 0) await table.forEachRow(() => {});
   const layout = findLayout(table, agentHeaderTests(context.options, context.known));
   const at = findAgentColumns(layout, context);
-  noteColumns(table, layout, at);
   const [ids, words] = [new TextIndex(), new TextIndex()];
   const { header = [] } = layout;
   // An attribute called value would be read as the value once it is written to a graph file.
@@ -35,6 +35,12 @@ export async function readAgentTable(table: Table, context: AgentsContext): Prom
     !Object.values(at).includes(column);
   const others = header.flatMap((name, column) =>
     context.options.keepColumns && isOther(name, column) ? [{ column, name, index: new TextIndex() }] : [],
+  );
+  noteColumns(
+    table,
+    layout,
+    at,
+    others.map(({ column }) => column),
   );
   const stated = AGENT_COLUMNS.filter(({ name }) => at[name] >= 0);
   const read = await readColumns(table, {
@@ -49,7 +55,9 @@ export async function readAgentTable(table: Table, context: AgentsContext): Prom
       })),
       ...others,
     ],
+    records: { sample: layout.rows, isAgent: (cell) => context.known.index.find(cell) >= 0 && !looksNumeric(cell) },
   });
+  for (const { name, index } of others) noteSimilarValues(name, index, read.rows, table.findings);
   const fields: AgentRows["fields"] = {};
   for (const { name, kind } of stated)
     fields[name] = kind === "flag" ? flagsOf(read, at[name], words, name) : read.numbers[at[name]];

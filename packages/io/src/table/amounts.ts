@@ -7,7 +7,16 @@ export type Mark = "." | ",";
 
 const WHOLE = /^[+-]?\d+$/;
 const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-const CURRENCY = /(?:US|[ACR])?\p{Sc}|USD|EUR|GBP|JPY|CHF|CAD|AUD|INR|CNY|SEK|NOK|DKK|PLN|CZK|BRL|zł|Kč|kr\.?/u;
+const EMPTY = /^\s*(?:NA|#?[Nn]\/[Aa]|NULL|null|\\N|#NV|<NA>)?\s*$/;
+// What could be a currency: a sign, perhaps after a country's letters, or a word.
+const UNIT = /[A-Z]{0,3}\p{Sc}|S\/\.?|\p{L}+\.?/gu;
+const CURRENCY_WORDS = new Set(
+  (
+    "eur usd gbp chf euro euros Euro dollars RMB kr Kr zł Kč Ft lei лв руб р грн din kn Fr fr SFr sFr TL R Rp Rs RM " +
+    "Ksh KSh S/ đ 円 元 원 บาท"
+  ).split(" "),
+);
+let currencyCodes: readonly string[] | undefined;
 // Thousands come in threes, or in twos before the last three as in India.
 const GROUPED = {
   ".": /^[1-9]\d{0,2}(?:(?:[, '’]\d{3})+|(?:,\d\d)+,\d{3})(?:\.\d*)?$/,
@@ -22,14 +31,33 @@ export function plainNumber(text: string): number {
   return Number.isFinite(amount) ? amount : Number.NaN;
 }
 
+function isCurrency(unit: string): boolean {
+  if (/\p{Sc}/u.test(unit) || CURRENCY_WORDS.has(unit.replace(/\.$/, ""))) return true;
+  if (!/^[A-Z]{3}$/.test(unit)) return false;
+  currencyCodes ??= Intl.supportedValuesOf("currency");
+  return currencyCodes.includes(unit);
+}
+
+/** Whether an amount or a column's name shows a currency. */
+export function showsCurrency(text: string): boolean {
+  return text.slice(0, LONGEST_AMOUNT).match(UNIT)?.some(isCurrency) ?? false;
+}
+
 /** What a cell comes to under each decimal mark, NaN where it makes no sense. */
 function readings(cell: string): Record<Mark, number> & { currency?: string } {
   if (cell.length > LONGEST_AMOUNT) return { ".": Number.NaN, ",": Number.NaN };
   // Full-width digits and every kind of space become plain ones. NFKC would also turn 2² into 22.
-  const plain = cell.replace(/[\uff01-\uff5e\s]/g, (character) => character.normalize("NFKC")).replace(/[−–]/, "-");
-  const currency = CURRENCY.exec(plain);
-  const inside = currency && /\d/.test(plain.slice(0, currency.index)) && /\d/.test(plain.slice(currency.index));
-  const bare = (currency && !inside ? plain.replace(currency[0], "") : plain).trim();
+  const plain = cell.replace(/[\uff01-\uff5e\s]/g, (character) => character.normalize("NFKC")).replace(/[−–—]/g, "-");
+  const currencies: string[] = [];
+  const bare = plain
+    .replace(UNIT, (unit, at: number) => {
+      const isInside = /\d/.test(plain.slice(0, at)) && /\d/.test(plain.slice(at));
+      return isInside || !isCurrency(unit) || currencies.push(unit) > 2 ? unit : "";
+    })
+    .trim()
+    // A dash stands for no cents, as in 18,- and 18:-, or alone for zero, as accountants write it.
+    .replace(/(?<=\d)(?:([.,])--?|[:/]-)(?=\s*\)?$)/, (_, mark) => (mark ? `${mark}00` : ""))
+    .replace(/^--?$/, "0");
   const negative = /^\((.*)\)$|^-(.*)$|^(.*)-$/.exec(bare);
   const digits = (negative ? (negative[1] ?? negative[2] ?? negative[3]) : bare.replace(/^\+/, "")).trim();
   const under = (mark: Mark): number => {
@@ -37,12 +65,14 @@ function readings(cell: string): Record<Mark, number> & { currency?: string } {
     if (/^[+-]/.test(ungrouped) || (mark === "," && ungrouped.includes("."))) return Number.NaN;
     return (negative ? -1 : 1) * plainNumber(ungrouped.replace(mark, ".")) + 0;
   };
-  return { ".": under("."), ",": under(","), currency: currency?.[0] };
+  return { ".": under("."), ",": under(","), currency: currencies[0] };
 }
 
 export function looksNumeric(cell: string | undefined): boolean {
-  if (!cell || !/[\d\uff10-\uff19]/.test(cell)) return false;
+  if (!cell) return false;
   if (PLAIN.test(cell)) return true;
+  // R12 and TL-104 are more often ids than amounts.
+  if (!/[\d\uff10-\uff19\p{Sc}]/u.test(cell) || /^[A-Za-z]+-?\d+$|^\d+[A-Z]$/.test(cell)) return false;
   const reading = readings(cell);
   return !Number.isNaN(reading["."]) || !Number.isNaN(reading[","]);
 }
@@ -69,6 +99,8 @@ interface Undecided {
 
 /** Reads the numbers of one table, and learns its decimal mark from the first that can be read in only one way. */
 export class Amounts {
+  /** Whether the table shows a currency outside its amounts. Money seldom has three decimals, so 180.000 is in doubt. */
+  showsMoney = false;
   private markLine?: number;
   private currency?: string;
   private undecided: Undecided[] = [];
@@ -86,7 +118,7 @@ export class Amounts {
    */
   read(cell: string, name: string, line: number, revise: (amount: number) => void): number {
     if (WHOLE.test(cell) && cell.length < 300) return Number(cell) + 0;
-    if (cell.trim() === "") return Number.NaN;
+    if (EMPTY.test(cell)) return Number.NaN;
     const plain = this.mark === "." ? plainNumber(cell) : Number.NaN;
     if (!Number.isNaN(plain)) return plain;
     const reading = readings(cell);
@@ -98,7 +130,8 @@ export class Amounts {
     }
     this.checkCurrency(reading.currency, line);
     if (reading["."] === reading[","]) return reading["."];
-    if (!this.mark && (possible.length === 1 || /^[-(]?[$£]/.test(cell))) this.settle(possible[0], line);
+    // No country that writes $ or £ first has a decimal comma with three digits after it.
+    if (!this.mark && (possible.length === 1 || /^[-(]?[$£].*,/.test(cell))) this.settle(possible[0], line);
     if (this.mark) {
       if (possible.includes(this.mark)) return reading[this.mark];
       const why = this.markLine === undefined ? "" : ` as on line ${this.markLine}`;
@@ -110,17 +143,16 @@ export class Amounts {
     return reading["."];
   }
 
-  /** Decides what is still open by the habits of the delimiter, or asks. Returns the mark, if one was needed. */
+  /** Decides what is still open by the habits of the delimiter, unless it is money, or asks. Returns the mark, if one was needed. */
   finish(): Mark | undefined {
     if (this.undecided.length === 0) return this.mark;
     const usual = this.delimiter === ";" ? "," : ".";
-    const odd = this.undecided.find(({ cell }) => !cell.includes(usual) || (usual === "." && /[€krzłč]/.test(cell)));
+    const odd = this.undecided.find(({ cell }) => !cell.includes(usual) || this.currency || this.showsMoney);
     if (odd) {
       const reading = readings(odd.cell);
-      const choices = [
-        { options: { decimal: "." }, effect: "for the first" },
-        { options: { decimal: "," }, effect: "for the second" },
-      ];
+      // Thousands are the likelier meaning.
+      const marks: Mark[] = odd.cell.includes(",") ? [".", ","] : [",", "."];
+      const choices = marks.map((decimal) => ({ options: { decimal }, effect: `for ${reading[decimal]}` }));
       throw ambiguity(`${quote(odd.cell)} could mean ${reading["."]} or ${reading[","]}.`, choices, odd);
     }
     if (usual === ",")

@@ -22,6 +22,12 @@ export function isDictionary(text: string): boolean {
   return /^\{['"}]/.test(text) && text.trimEnd().endsWith("}");
 }
 
+export function commonWidth(rows: readonly Row[]): number {
+  const tally = new Map<number, number>();
+  for (const { cells } of rows) tally.set(cells.length, (tally.get(cells.length) ?? 0) + 1);
+  return [...tally].reduce((most, entry) => (entry[1] > most[1] ? entry : most), [0, 0])[0];
+}
+
 /** Splits lines into cells. Spaces around a cell are dropped; quotes keep them, and may span lines. */
 export class Splitter {
   private cells: string[] = [];

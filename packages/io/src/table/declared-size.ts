@@ -7,9 +7,9 @@ import { checkRoomForAgents } from "../memory.js";
 import { NO_COLUMN, type ReadOptions } from "../options.js";
 import type { Findings } from "../report.js";
 import type { TextIndex } from "../text-index.js";
-import type { Row } from "./cells.js";
+import { commonWidth, type Row } from "./cells.js";
 import { readTies } from "./edge-list.js";
-import { commonWidth, type Layout } from "./layout.js";
+import type { Layout } from "./layout.js";
 import { readColumnMajor } from "./matrix.js";
 import { ambiguity } from "./preview.js";
 import type { Table } from "./table.js";
@@ -54,11 +54,22 @@ export async function readMatrixMarket(table: Table, options: ReadOptions): Prom
     const problem = `The file declares ${count(entries, "entry", "entries")} and has ${draft.edges.source.length}.`;
     throw new InputError(problem, "Check that it is complete, or correct this line.", place);
   }
+  checkIndices(draft, size);
   addDeclaredAgents(draft.agents.index, size, table.findings);
   return {
     ...draft,
     edges: { ...draft.edges, direction: symmetry === "general" ? Direction.directed : Direction.undirected },
   };
+}
+
+/** The format counts from 1, but some programs write it from 0. */
+function checkIndices({ agents: { index }, edges }: Draft, size: number): void {
+  const last = index.find("0") >= 0 ? size - 1 : size;
+  const agent = index.texts.findIndex((id) => Number(id) > last || Number(id) < 0);
+  if (agent < 0) return;
+  const line = edges.lineOf(edges.source.findIndex((source, edge) => source === agent || edges.target[edge] === agent));
+  const problem = `The index ${index.textAt(agent)} is outside the matrix, which has ${count(size, "row")}.`;
+  throw new InputError(problem, "Correct the entry, or the size at the top.", { line });
 }
 
 function countsIn(row: Row | undefined): number[] | undefined {

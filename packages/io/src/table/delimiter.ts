@@ -1,11 +1,12 @@
 import { InputError } from "@oos/model";
 import { mention, show } from "@oos/model/internal/options";
 import { looksNumeric } from "./amounts.js";
-import { isComment, type Row, SPACES, Splitter } from "./cells.js";
+import { commonWidth, isComment, type Row, SPACES, Splitter } from "./cells.js";
 
 // In order of precedence: a table with tabs may well have commas and spaces in its cells, but not the reverse.
 const DELIMITERS = ["\t", ";", ",", "|", SPACES];
 const WORDS = new Map(Object.entries({ tab: "\t", "\\t": "\t", space: SPACES, comma: ",", semicolon: ";", pipe: "|" }));
+const QUOTED_CELL = /(?<=^|[,;\t|])"[^"]*(?:""[^"]*){0,9999}"?/gm;
 const NETWORKX_ROW = /^[^\s,;]+ [^\s,;]+ \{.*\}\s*$/;
 
 export function delimiterOf(option: string): string {
@@ -35,16 +36,27 @@ export function sampleRows(lines: readonly string[], firstLine: number, delimite
 }
 
 /** The delimiter under which there is a known header, or else the one that splits the most rows. */
-export function detectDelimiter(lines: readonly string[], isHeader: (cells: readonly string[]) => boolean): string {
+export function detectDelimiter(sample: readonly string[], isHeader: (cells: readonly string[]) => boolean): string {
+  // The lines of a quoted cell are no rows, though under a wrong delimiter they would split like rows.
+  const lines = sample
+    .join("\n")
+    .replace(QUOTED_CELL, (cell) => (cell.includes("\n") ? '"…"' : cell))
+    .split("\n");
   const present = DELIMITERS.filter((delimiter) => lines.some((text) => text.includes(delimiter)));
   const splits = present.map((delimiter) => ({ delimiter, rows: sampleRows(lines, 1, delimiter) }));
   const spaced = splits.find(({ delimiter }) => delimiter === SPACES)?.rows ?? [];
   if (spaced.length > 0 && spaced.every(({ line }) => NETWORKX_ROW.test(lines[line - 1]))) return SPACES;
-  const scores = splits.map(({ rows }) => rows.filter(({ cells }) => cells.length > 1).length);
+  // Any title or footer has spaces, so there only rows of one width count.
+  const width = commonWidth(spaced.filter(({ cells }) => cells.length > 1));
+  const scores = splits.map(
+    ({ rows }) => rows.filter(({ cells }) => (rows === spaced ? cells.length === width : cells.length > 1)).length,
+  );
   const best = Math.max(...scores);
+  const heads = (cells: readonly string[], delimiter: string): boolean =>
+    cells.length > 1 && !(delimiter === SPACES && /[,;|]/.test(cells.join(""))) && isHeader(cells);
   const headed = splits.find(
-    ({ rows }, at) =>
-      2 * scores[at] >= best && rows.slice(0, 30).some(({ cells }) => cells.length > 1 && isHeader(cells)),
+    ({ delimiter, rows }, at) =>
+      2 * scores[at] >= best && rows.slice(0, 30).some(({ cells }) => heads(cells, delimiter)),
   );
   if (headed) return headed.delimiter;
   // Tabs that only some rows have are just more space.

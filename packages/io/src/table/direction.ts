@@ -2,7 +2,7 @@ import { Direction } from "../draft.js";
 import type { Column } from "./evidence.js";
 import { findColumn, fold } from "./names.js";
 
-// Gephi writes its Type column in the language of its menus.
+// Gephi exports these words in English. People who type or translate a table use their own language.
 const DIRECTED =
   "directed|orient(?:ée?|a[dt][oaă]?|ovan.)|dirig(?:ée?|id[oa])|direcionad[oa]|dirett[oa]|gericht(?:et)?|skierowan.|řízen.|" +
   "(?:ориентирован|направлен)\\p{L}*|yönlü|irányított|有向的?";

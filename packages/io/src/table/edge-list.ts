@@ -1,8 +1,11 @@
 import { InputError } from "@oos/model";
 import { PHI_NAMES } from "@oos/model/internal/network";
-import { quote } from "@oos/model/text";
+import { count, quote } from "@oos/model/text";
 import { Direction, type Draft, type DraftEdges } from "../draft.js";
 import type { ReadOptions } from "../options.js";
+import { pickEdges, renumbered } from "../renumber.js";
+import type { Findings } from "../report.js";
+import { MISSING_IDS } from "../similar-ids.js";
 import { TextIndex } from "../text-index.js";
 import { flagsOf } from "./agent-table.js";
 import { isDictionary } from "./cells.js";
@@ -15,16 +18,23 @@ import { notOneTieARow } from "./other-layouts.js";
 import { type Columns, readColumns } from "./read-columns.js";
 import { sparseTies } from "./sparse-ties.js";
 import type { Table } from "./table.js";
+import { RowFilter } from "./where.js";
 
 /** Reads the rows of a list of ties, from where the table stands. */
 export async function readTies(table: Table, layout: Layout, options: ReadOptions): Promise<Draft> {
   const { findings } = table;
   const dictionaries = !layout.header && isDictionary(layout.rows[0]?.cells[2] ?? "");
   const inOrder = { sourceColumn: "1", targetColumn: "2", weightColumn: "3" };
-  const columns = await findEdgeColumns(table, layout, dictionaries ? inOrder : options);
+  const filter = new RowFilter(layout, options);
+  const columns = await findEdgeColumns(table, layout, dictionaries ? inOrder : options, filter.columns);
   const { source, targets, phiAA, phiAB, phiBA, direction, gaps, yesOrNo } = columns;
   findings.notes.push(...columns.notes);
-  noteColumns(table, layout, { source, target: targets, phiAA, phiAB, phiBA, direction, phiBB: columns.phiBB });
+  noteColumns(
+    table,
+    layout,
+    { source, target: targets, phiAA, phiAB, phiBA, direction, phiBB: columns.phiBB },
+    filter.columns,
+  );
   // Without a header, the first weight may turn up far down the file.
   const open = !layout.header && layout.filled.length === 2 && options.weightColumn === undefined;
   if (open) columns.phiBB = layout.width;
@@ -42,9 +52,12 @@ export async function readTies(table: Table, layout: Layout, options: ReadOption
       if (dictionaries) row.cells[2] = fromDictionary(row, options.weightColumn ?? "weight", findings);
       const total = TOTAL.test(row.cells[0]) && !(row.cells[source] && row.cells[targets[0]]);
       if (total) findings.otherLines++;
-      return !total;
+      return !total && filter.keeps(row);
     },
+    prepareAll: filter.columns.length > 0,
+    records: { sample: layout.rows },
   });
+  filter.report(findings);
   checkRepeatedHeader(layout, columns, read, index);
   checkHashtags(table, index);
   // In LGL, a line such as "# ann" names the source of the rows below it.
@@ -58,7 +71,7 @@ export async function readTies(table: Table, layout: Layout, options: ReadOption
     phi: Object.fromEntries(stated.map((name) => [name, read.numbers[columns[name]]])),
     lineOf: read.lineOf,
   };
-  if (!gaps && !yesOrNo) return { agents: { index, fields: {}, attributes: [] }, edges };
+  if (!gaps && !yesOrNo) return withoutEmptyRows({ agents: { index, fields: {}, attributes: [] }, edges }, findings);
   const isTie = yesOrNo ? flagsOf(read, columns.phiBB, words, "weight") : undefined;
   const ties = sparseTies(
     index,
@@ -68,18 +81,20 @@ export async function readTies(table: Table, layout: Layout, options: ReadOption
   );
   return {
     agents: { index: ties.index, fields: {}, attributes: [] },
-    edges: { ...inRows(edges, ties.row), source: ties.source, target: ties.target },
+    edges: { ...pickEdges(edges, ties.row), source: ties.source, target: ties.target },
   };
 }
 
-/** What some rows state of their ties, but for the ends. */
-function inRows({ direction, phi, lineOf }: DraftEdges, rows: Int32Array): Omit<DraftEdges, "source" | "target"> {
-  const picked = Object.entries(phi).map(([name, column]) => [name, Float64Array.from(rows, (row) => column[row])]);
-  return {
-    direction: typeof direction === "number" ? direction : Uint8Array.from(rows, (row) => direction[row]),
-    phi: Object.fromEntries(picked),
-    lineOf: (edge) => lineOf(rows[edge]),
-  };
+/** A database writes NULL at both ends of a row that names nobody. */
+function withoutEmptyRows(draft: Draft, { notes }: Findings): Draft {
+  const { source, target } = draft.edges;
+  const nobody = MISSING_IDS.map((id) => draft.agents.index.find(id)).filter(
+    (agent) => agent >= 0 && source.every((one, edge) => (one === agent) === (target[edge] === agent)),
+  );
+  if (nobody.length === 0) return draft;
+  const kept = renumbered(draft, new Map(), (agent) => !nobody.includes(agent));
+  notes.push(`skipped ${count(source.length - kept.edges.source.length, "row")} with nobody at either end`);
+  return kept;
 }
 
 function directionsOf({ texts, lineOf }: Columns, column: number, words: TextIndex): Uint8Array {

@@ -1,7 +1,9 @@
 // What a sample of rows says of each column. Every choice of columns rests on these few measures.
+import { plainId } from "../ids.js";
 import { isUncalculated, looksNumeric } from "./amounts.js";
 import type { Row } from "./cells.js";
-import { flagOf, fold, isMissing, TIME_NAME } from "./names.js";
+import { flagOf, isMissing } from "./names.js";
+import { fold, has, hasOnly, type Words, wordsOf } from "./vocabulary.js";
 
 /** A "code" is text with a digit in it, such as C-104. */
 export type Kind = "empty" | "time" | "flag" | "whole" | "amount" | "email" | "code" | "text";
@@ -12,7 +14,8 @@ export interface Column {
   readonly name: string;
   /** The name, folded. */
   readonly key: string;
-  /** One for each row. Empty where the value is missing. */
+  readonly words: Words;
+  /** One for each row, as plain ids. Empty where the value is missing. */
   readonly cells: readonly string[];
   /** The distinct cells, in order of first appearance. */
   readonly values: ReadonlySet<string>;
@@ -26,6 +29,8 @@ export interface Column {
   readonly counter: boolean;
   /** Whether values repeat, and only in consecutive rows, as the sources of a sorted list do. */
   readonly grouped: boolean;
+  /** How many values it shares with the columns that it has been compared with. */
+  readonly shared: Map<Column, number>;
 }
 
 const MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?";
@@ -55,8 +60,7 @@ export function kindOf(cell: string): Kind {
 }
 
 export function describeColumn(rows: readonly Row[], at: number, name = ""): Column {
-  // pandas writes the ids of a column with gaps as 7.0.
-  const cells = rows.map(({ cells: { [at]: cell = "" } }) => (isMissing(cell) ? "" : cell.replace(/^(\d+)\.0$/, "$1")));
+  const cells = rows.map(({ cells: { [at]: cell = "" } }) => (isMissing(cell) ? "" : plainId(cell)));
   const stated = cells.filter(Boolean);
   const values = new Set(stated);
   const numbers = stated.map(Number);
@@ -69,6 +73,7 @@ export function describeColumn(rows: readonly Row[], at: number, name = ""): Col
     at,
     name,
     key: fold(name),
+    words: wordsOf(name),
     cells,
     values,
     filled: stated.length,
@@ -76,6 +81,7 @@ export function describeColumn(rows: readonly Row[], at: number, name = ""): Col
     rising: always((step) => step >= 0),
     counter: always((step) => step === 1),
     grouped: runs === values.size && runs < stated.length,
+    shared: new Map(),
   };
 }
 
@@ -95,7 +101,9 @@ export function holdsNumbers({ kind }: Column): boolean {
 
 /** Whether it holds dates or times, by their spelling or by its name. */
 export function isTime(column: Column): boolean {
-  return column.kind === "time" || (holdsNumbers(column) && TIME_NAME.test(column.key));
+  const { kind, words } = column;
+  const namesTime = has(words, "time") && hasOnly(words, "time", "start", "end", "group", "duration");
+  return kind === "time" || (holdsNumbers(column) && namesTime && !has(words.slice(-1), "group"));
 }
 
 /** Whether its numbers could be times. So could long ids and large amounts, though amounts are often round. */
@@ -109,8 +117,12 @@ export function isUnique({ values, filled }: Column): boolean {
 }
 
 export function sharedValues(one: Column, other: Column): number {
-  let shared = 0;
+  let shared = one.shared.get(other);
+  if (shared !== undefined) return shared;
+  shared = 0;
   for (const value of one.values) if (other.values.has(value)) shared++;
+  one.shared.set(other, shared);
+  other.shared.set(one, shared);
   return shared;
 }
 
@@ -140,7 +152,22 @@ export function avoidEachOther(one: Column, other: Column): boolean {
   return 2 * equal * Math.max(one.values.size, other.values.size) <= one.cells.length || equal < 0.01 * one.filled;
 }
 
-/** Every two columns, in order. */
-export function pairsOf(columns: readonly Column[]): [Column, Column][] {
-  return columns.flatMap((one, at) => columns.slice(at + 1).map((other): [Column, Column] => [one, other]));
+/** Whether `rival` is plainly a better partner for `other` than `end` is. */
+export function fitsBetter(rival: Column, end: Column, other: Column): boolean {
+  if (rival.filled === 0 || !areAlike(rival, other)) return false;
+  const [near, far, shared] = [overlap(rival, other), overlap(end, other), sharedValues(rival, other)];
+  if (!holdsNumbers(rival)) return far === 0 && (near > 0 || !areAlike(end, other));
+  // Weights are small whole numbers too, and meet the ids by chance. So numbers have to show more.
+  if (!avoidEachOther(rival, other)) return false;
+  const isOdd = end.kind === "amount" ? other.kind === "whole" : couldBeTimestamps(end) && !couldBeTimestamps(other);
+  if (far === 0 && isOdd) return haveOneScale(rival, other);
+  const apart = 3 * Math.max(far, overlap(rival, end)) < near;
+  const isLog = end.rising && end.values.size > 2 && end.filled > 2;
+  if (apart && (isLog || !holdsNumbers(end)) && near >= 0.2 && (shared > 1 || (isLog && end.values.size > 4)))
+    return true;
+  // Row numbers take in the ids, and show themselves by giving self-loops.
+  if (end.counter && shared > 1 && near > far && !avoidEachOther(end, other)) return true;
+  // The first rows of a sorted list show few of its agents.
+  const sorted = (end.grouped && end.values.size <= other.values.size) || (other.grouped && !end.rising);
+  return !sorted && shared >= 5 && near >= 0.6 && near > 1.7 * far;
 }

@@ -2,10 +2,13 @@
 import { LIMITS } from "../limits.js";
 import { NO_COLUMN, type ReadOptions } from "../options.js";
 import { looksNumeric } from "./amounts.js";
-import type { Row } from "./cells.js";
-import { LOG_NAMES, NOMINEE, namedEnds, numberedEnds, PERSON, REFEREE, REFERRER } from "./end-names.js";
+import { isDictionary, type Row } from "./cells.js";
+import { namesEnds, namesNominee, namingsIn } from "./end-readings.js";
 import { type Column, describeColumn, holdsNumbers, kindOf } from "./evidence.js";
-import { fold, hasWords, isColumnName, isMissing, positionOf, WEIGHT_NAMES } from "./names.js";
+import { hasWords, isMissing, positionOf } from "./names.js";
+import { fold, has, namesPerson, namesRole, WEIGHT_NAMES, wordsOf } from "./vocabulary.js";
+
+const MAX_HEADER_ROWS = 4;
 
 export interface HeaderTests {
   /** Whether these cells are a header, wherever they stand. */
@@ -22,7 +25,7 @@ export function edgeHeaderTests(options: ReadOptions): HeaderTests {
     positionOf(cells, name) >= 0 || (name.includes(",") && positionOf(cells, name.split(",")[0]) >= 0);
   return {
     isKnown: (cells) =>
-      (chosen.length > 0 && chosen.every((name) => isIn(cells, String(name)))) || (hasWords(cells) && namesEnds(cells)),
+      (chosen.length > 0 && chosen.every((name) => isIn(cells, String(name)))) || (hasWords(cells) && headsTies(cells)),
     isLikely: (first, rows) => {
       // pandas leaves the corner above its index empty.
       if (first[0] === "" && rows.every(({ cells }) => cells[0])) return true;
@@ -34,26 +37,35 @@ export function edgeHeaderTests(options: ReadOptions): HeaderTests {
       if (differsFromRows(first, rows)) return true;
       // Names such as user1 and user2 could be ids, but then the rows below would have more like them.
       const stem = (cell: string): string => cell.replace(/(?:\d+|[a-z])$/i, "");
-      const numberedAt = first.findIndex(
-        (cell, at) => at > 0 && /\D0?1$/.test(cell) && first.includes(cell.replace(/1$/, "2")),
-      );
-      const at = first.some(isValue) ? -1 : (numberedEnds(first)?.[0] ?? numberedAt);
-      return at >= 0 && !rows.some(({ cells }) => cells.some((cell) => stem(cell) === stem(first[at])));
+      const at = first.findIndex((cell) => /\D(?:0?1|a)$/i.test(cell) && first.some((next) => isNext(cell, next)));
+      const isEcho = ({ cells }: Row): boolean => cells.some((cell) => stem(cell) === stem(first[at]));
+      const isNamed = at > 0 || namingsIn(first).length > 0;
+      return at >= 0 && isNamed && !first.some(isValue) && !rows.some(isEcho);
     },
   };
 }
 
-function namesEnds(cells: readonly string[]): boolean {
-  if (namedEnds(cells)) return !(cells.length === 3 && looksNumeric(cells[2]));
-  const keys = cells.map(fold);
-  const has = (pattern: RegExp): boolean => keys.some((key) => pattern.test(key));
-  if (numberedEnds(cells) && WEIGHT_NAMES.some(has)) return true;
+function isNext(name: string, other: string): boolean {
+  return other !== name && fold(other) === fold(name).replace(/1$/, "2").replace(/a$/, "b");
+}
+
+function headsTies(cells: readonly string[]): boolean {
+  if (namesEnds(cells)) return !(cells.length === 3 && looksNumeric(cells[2]));
+  const namings = namingsIn(cells);
+  const isNumbered = namings.some(({ naming }) => naming === "numbered");
+  if (isNumbered && cells.some((cell) => WEIGHT_NAMES.some((name) => name.test(fold(cell))))) return true;
   if (cells.some(isValue)) return false;
+  const names = cells.map(wordsOf);
+  const nominees =
+    names.filter(namesNominee).length + 2 * +cells.some((cell) => /^(?:friend|nomination)s$/i.test(cell));
   return (
-    (numberedEnds(cells) !== undefined && cells.filter(isColumnName).length > 1) ||
-    namedEnds(cells, [LOG_NAMES[0], [REFERRER, REFEREE], [REFERRER, PERSON], [PERSON, /^(?:friends|nominations)$/]]) !==
-      undefined ||
-    (has(PERSON) && keys.filter((key) => NOMINEE.test(key)).length > 1)
+    (isNumbered && cells.filter(isColumnName).length > 1) ||
+    (nominees > 1 && names.some(namesPerson)) ||
+    namings.some(({ naming, target }) =>
+      naming === "referral"
+        ? namesPerson(target) || namesRole(target, "referee")
+        : has(target, "to", "receiver", "callee"),
+    )
   );
 }
 
@@ -62,28 +74,42 @@ function isValue(cell: string): boolean {
   return !["empty", "flag", "code", "text"].includes(kindOf(cell));
 }
 
-function mostlyColumnNames(cells: readonly string[]): boolean {
-  return 2 * cells.filter(isColumnName).length > cells.filter(Boolean).length;
+/** Whether a cell is made only of words that are common in headers. A letter or a digit could be part of an id. */
+export function isColumnName(cell: string): boolean {
+  const words = wordsOf(cell);
+  return words.length > 0 && words.every(({ text, meanings }) => meanings[0] && /^\D{2}/.test(text));
 }
 
-/** The columns in which a row has a word, and the rows below it have numbers, dates or the like. */
-function wordsAboveValues(cells: readonly string[], rows: readonly Row[]): Column[] {
-  return cells
-    .map((cell, at) => describeColumn(rows, at, cell))
-    .filter(({ name, kind, values, at }) => {
-      if (isMissing(name) || /^(?:-?inf(?:inity)?|#.*)$/i.test(name) || kind === kindOf(name)) return false;
-      if (kind === "code") return values.size > 3 && !cells.some((cell) => /\d/.test(cell));
-      // The first two columns may be ids, of which some are numerals and some are not.
-      if (kind === "whole" && at < 2) return [...values].every(looksNumeric);
-      return kind !== "text" && kind !== "empty";
-    });
+/** A question or an instruction, as a survey has for a name. */
+function isSentence(cell: string): boolean {
+  const words = wordsOf(cell);
+  return (
+    words.length > 1 && !cell.includes("@") && (cell.endsWith("?") || (words.length > 2 && has(words, "question")))
+  );
+}
+
+/** Whether a column is named by a word, and holds numbers, dates or the like. */
+function isWordAboveValues({ name, kind, values, at }: Column, row: readonly string[]): boolean {
+  if (isMissing(name) || /^(?:-?inf(?:inity)?|#.*)$/i.test(name) || kind === kindOf(name)) return false;
+  if (kind === "code") return values.size > 3 && !row.some((cell) => /\d/.test(cell));
+  // The first two columns may be ids, of which some are numerals and some are not.
+  if (kind === "whole" && at < 2) return [...values].every(looksNumeric);
+  return kind !== "text" && kind !== "empty";
+}
+
+/** Whether a cell is of another sort than those below it. */
+function unlikeColumn(column: Column, row: readonly string[]): boolean {
+  const isProse = column.cells.slice(0, 20).some((cell) => cell.split(" ").length > 3 || isSentence(cell));
+  return isWordAboveValues(column, row) || (isSentence(column.name) && !isProse);
 }
 
 /** Whether a first row is unlike the others in the ways that a header is, in any language. */
 export function differsFromRows(first: readonly string[], rows: readonly Row[]): boolean {
   if (first.length > LIMITS.namedColumns || first.some(isValue)) return false;
-  if (mostlyColumnNames(first) || first.some((cell) => REFERRER.test(fold(cell)))) return true;
-  if (wordsAboveValues(first, rows).length > 0) return true;
+  if (2 * first.filter(isColumnName).length > first.filter(Boolean).length) return true;
+  const isName = (cell: string, at: number): boolean =>
+    namesRole(wordsOf(cell), "referrer") || unlikeColumn(describeColumn(rows, at, cell), first);
+  if (first.some(isName)) return true;
   const below = new Set(rows.flatMap(({ cells }) => cells));
   // In a wider table that repeats itself, a row of nothing but new words is no record.
   const repetitive = 2 * below.size <= rows.reduce((sum, { cells }) => sum + cells.length, 0);
@@ -92,33 +118,45 @@ export function differsFromRows(first: readonly string[], rows: readonly Row[]):
 
 /** The names in a header that starts with the first row, and how many rows it takes. */
 export function headerOf(sample: readonly Row[], { isKnown }: HeaderTests): { names: string[]; rows: number } {
-  let names = sample[0]?.cells ?? [];
-  let rows = 1;
-  for (; rows < 3 && continuesHeader(names, sample.slice(rows), isKnown); rows++) {
-    names = joinedNames(names, sample[rows].cells, isKnown);
+  const top = sample[0]?.cells ?? [];
+  const further = sample.slice(1, MAX_HEADER_ROWS).map(({ cells }) => cells);
+  const firstRecord = further.findIndex((cells) => cells.length > LIMITS.namedColumns || cells.some(isValue));
+  // The deepest header is tried first, so that none of its rows is taken for a sample of the data.
+  for (let depth = firstRecord < 0 ? further.length : firstRecord; depth > 0; depth--) {
+    const [lower, body] = [further.slice(0, depth), sample.slice(depth + 1)];
+    const below = new Set(body.flatMap(({ cells }) => cells));
+    const continues = (cells: string[]): boolean =>
+      (isKnown(cells) && (cells.filter(Boolean).length > top.filter(Boolean).length || `${cells}` === `${top}`)) ||
+      (body.length > 0 && !cells.some((cell) => cell && below.has(cell)) && continuesHeader(top, cells, body, isKnown));
+    // Whatever stands above a row of settings for a program is part of the header.
+    const isSettings = lower[depth - 1].every(isDictionary) && !body[0]?.cells.some(isDictionary);
+    if (!isSettings && !lower.every(continues)) continue;
+    return { names: lower.reduce((upper, cells) => joinedNames(upper, cells, isKnown), top), rows: depth + 1 };
   }
-  return { names, rows };
+  return { names: top, rows: 1 };
 }
 
 /** A header goes on with units, with a survey's questions, or with the names below a row of group names. */
 function continuesHeader(
   upper: readonly string[],
-  [row, ...rows]: readonly Row[],
+  cells: readonly string[],
+  body: readonly Row[],
   isKnown: HeaderTests["isKnown"],
 ): boolean {
-  if (!row || row.cells.length > LIMITS.namedColumns || row.cells.some(isValue)) return false;
-  const { cells } = row;
-  const words = cells.filter(Boolean);
-  if (isKnown(cells) && (words.length > upper.filter(Boolean).length || cells.join() === upper.join())) return true;
-  if (rows.some((below) => below.cells.some((cell) => words.includes(cell)))) return false;
-  if (words.some((cell) => /^\{"ImportId"/.test(cell))) return true;
-  const aboveValues = wordsAboveValues(cells, rows);
-  const isUnits = cells[upper.findIndex(Boolean)] === "" && aboveValues.filter(holdsNumbers).length === words.length;
-  if (isUnits) return !words.some((cell) => /\d/.test(cell));
-  if (2 * words.filter((cell) => /\S .* .*\?$/.test(cell)).length >= words.length) return true;
-  if (aboveValues.length > 2) return true;
-  if (!namesEachColumn(upper) && aboveValues.length > 0 && !isKnown(upper)) return true;
-  return mostlyColumnNames(cells) && (aboveValues.length > 0 || !namesEachColumn(upper));
+  const columns = cells.map((cell, at) => describeColumn(body, at, cell)).filter(({ name }) => name);
+  const unlike = columns.filter((column) => unlikeColumn(column, cells));
+  const start = upper.findIndex(Boolean);
+  if (cells[start] === "" && body.every((row) => row.cells[start])) {
+    const areUnits = columns.every((one) => unlike.includes(one) && holdsNumbers(one) && !/\d/.test(one.name));
+    if (areUnits || columns.every(({ name }) => isColumnName(name)) || columns.some(({ at }) => !upper[at]))
+      return true;
+  }
+  const leavesGaps = !namesEachColumn(upper);
+  if (unlike.length > 2 || (unlike.length > 0 && leavesGaps && !isKnown(upper))) return true;
+  const names = columns.filter((one) => unlike.includes(one) || isColumnName(one.name) || one.name === upper[one.at]);
+  const hasName = names.some(({ name }) => isColumnName(name) || isSentence(name));
+  const questions = unlike.filter(({ name }) => name.endsWith("?")).length;
+  return 2 * (names.length + questions) > columns.length && hasName && (unlike.length > 0 || leavesGaps);
 }
 
 function namesEachColumn(names: readonly string[]): boolean {
@@ -134,6 +172,8 @@ function joinedNames(upper: string[], lower: string[], isKnown: HeaderTests["isK
   let group = "";
   return Array.from({ length: Math.max(upper.length, lower.length) }, (_, column) => {
     group = upper[column] || (lower[column] ? group : "");
+    const spans = !upper[column + 1] ? Boolean(lower[column + 1]) : upper[column + 1] === group;
+    if (upper[column] && !spans && upper.indexOf(group) === column) return group;
     return [...new Set([group, lower[column]])].filter(Boolean).join(" ");
   });
 }

@@ -1,9 +1,10 @@
 import { InputError } from "@oos/model";
 import { mention } from "@oos/model/internal/options";
 import { LIMITS, tooMany } from "../limits.js";
-import { looksNumeric } from "./amounts.js";
-import type { Row } from "./cells.js";
+import { looksNumeric, showsCurrency } from "./amounts.js";
+import { commonWidth, type Row } from "./cells.js";
 import { sampleRows } from "./delimiter.js";
+import { withoutFooter } from "./footer.js";
 import { type HeaderTests, headerOf } from "./header.js";
 import { previewOf } from "./preview.js";
 import type { Table } from "./table.js";
@@ -23,9 +24,10 @@ export interface Layout {
 
 /** Finds the header, and moves the table on to the first row below it. */
 export function findLayout(table: Table, tests: HeaderTests, stated?: boolean): Layout {
-  const { sample } = table;
-  const known = stated === false ? -1 : knownHeaderAt(sample, tests);
-  const top = known >= 0 ? known : titleRows(sample);
+  const known = stated === false ? -1 : knownHeaderAt(table.sample, tests);
+  const top = known >= 0 ? known : titleRows(table.sample);
+  const below = table.sample.slice(top + 1);
+  const sample = table.complete ? [...table.sample.slice(0, top + 1), ...withoutFooter(below, below)] : table.sample;
   const first = sample[top]?.cells ?? [];
   const headed = known >= 0 || (stated ?? (sample.length > top + 1 && tests.isLikely(first, sample.slice(top + 1))));
   const above = headed ? headerOf(sample.slice(top), tests) : undefined;
@@ -87,17 +89,16 @@ export function countsRows(rows: readonly Row[], column: number): boolean {
   return rows.every(({ cells }, at) => cells[column] === `${start + at}`);
 }
 
-export function commonWidth(rows: readonly Row[]): number {
-  const tally = new Map<number, number>();
-  for (const { cells } of rows) tally.set(cells.length, (tally.get(cells.length) ?? 0) + 1);
-  return [...tally].reduce((most, entry) => (entry[1] > most[1] ? entry : most), [0, 0])[0];
-}
-
-/** Records which columns gave what, and which were not used. Column -1 is not there. */
+/**
+ * Records which columns gave what, and which were not used. Column -1 is not there.
+ *
+ * @param kept columns that have no meaning, and are not ignored either
+ */
 export function noteColumns(
-  { findings }: Table,
+  { findings, amounts }: Table,
   { header, rows, width, filled }: Layout,
   used: Readonly<Record<string, number | readonly number[]>>,
+  kept: readonly number[] = [],
 ): void {
   const nameOf = (column: number): string => header?.[column] || `column ${column + 1}`;
   const takenFor = new Array<string | null>(width).fill(null);
@@ -113,6 +114,8 @@ export function noteColumns(
     }
     if (columns.length > 0) findings.columns[meaning] = columns.map(nameOf).join(", ");
   }
-  findings.ignored.push(...filled.filter((column) => !takenFor[column]).map(nameOf));
+  findings.ignored.push(...filled.filter((column) => !takenFor[column] && !kept.includes(column)).map(nameOf));
+  amounts.showsMoney =
+    header?.some((name, at) => (takenFor[at] ? showsCurrency(name) : /currency/i.test(name))) ?? false;
   findings.preview = previewOf(rows, header, takenFor);
 }

@@ -5,70 +5,17 @@ import { LIMITS } from "../limits.js";
 import { NO_COLUMN } from "../options.js";
 import { listOf } from "../report.js";
 import { ambiguity, TableError } from "./preview.js";
+import { fold } from "./vocabulary.js";
 
-/** A column's name without case, punctuation or a unit in brackets: "Node_1" and "node 1 (id)" are both "node1". */
-export function fold(name: string): string {
-  return name
-    .slice(0, 200)
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/(?<=\S.*)[([].*[)\]]\s*$/, "")
-    .replace(/[^\p{L}\p{N}]/gu, "");
-}
-
-export const AGENT = "(?:node|vertex|agent|user|person|member|customer|actor|character|author|account|name|id)";
-
-export const WEIGHT_NAMES = [
-  /^phibb$/,
-  /^(?:edge|tie|link)?weights?$/,
-  /^(?:tie)?(?:influence|strength)$|^(?:gewicht|poids|peso|váha|waga|вес|权重|重み)$/,
-];
-/** These are often the weight, so using one is worth a note. */
-export const LIKELY_WEIGHT = /^(?:w|wt|value|count|n|freq|frequency|rating|score|sign|trust|amount)$|weight/;
-export const TIME_NAME =
-  /^(?:t|ts|when|since|epoch|datum|zeit|fecha|(?:created|updated|sent|joined)(?:at|on)?|(?:time)?(?:step|slot|stamp)|(?:start|end|unix|call|date)?(?:time|date)(?:stamp)?(?:s|sec|ms|utc)?|year|month|week|day)$/;
-export const MONEY_NAME = /value(?!sd$)|price|amount|spen[dt]|revenue|worth|budget|^c?ltv|^clv|wtp|topay|umsatz/;
-
-/** Whether a folded name says that its numbers are no amount: a time, an id, a place, or how to draw something. */
-export function namesNoAmount(key: string): boolean {
-  const plainly =
-    /^(?:|no|nr|key|row|rownumber|index|unnamed\d+|level\d|start|end|age|kind|group|label|type|colou?r|opacity|valuesd)$|(?<!pa)id$|^zip|^post(?:al)?code|^phone|date$/;
-  if (plainly.test(key) || TIME_NAME.test(key)) return true;
-  // "Lifetime value" and "calls per day" are amounts.
-  return /time(?!s(?!tamp))|date|year|month|day/.test(key) && !MONEY_NAME.test(key) && !/per[dmy]/.test(key);
-}
-
-const COLUMN_WORD = new RegExp(
-  `^(?:${AGENT}|source|target|from|to|friends?|followers?|followee|followed|contacts?|parent|child|label|first|last|full|e|e?mail|` +
-    "phone|number|code|date|time|type|status|channel|segment|group|city|country|region|gender|age|colou?r|width|notes?|" +
-    "value|weight|amount|count|sum|total|details|text|string|int|integer|float|eur|usd|of|in|by|the|your)$",
-);
-
-/** Whether a cell is made only of words that are common in headers. */
-export function isColumnName(cell: string): boolean {
-  const words = cell
-    .slice(0, 100)
-    .replace(/(?<=[a-z])(?=[A-Z])/g, " ")
-    .toLowerCase()
-    .match(/[\p{L}\p{N}]+/gu);
-  return words?.every((word) => COLUMN_WORD.test(word) || COLUMN_WORD.test(word.replace(/id$/, ""))) ?? false;
-}
+export { fold };
 
 /** What programs and people write for "nothing here". */
 export function isMissing(cell: string): boolean {
   return /^(?:|-+|\.|#?n\/a|NA|nan|null|none|\\N|\(blank\))$/i.test(cell) && cell !== "Na" && cell !== "Nan";
 }
 
-export const ID_NAMES = [
-  /^id$/,
-  new RegExp(`^${AGENT}id$|^(?:node|vertex|agent|key)$`),
-  new RegExp(`^${AGENT}$|^label$`),
-];
-export const VALUE_NAMES = [
-  /^inb$/,
-  /^values?$/,
-  /^(?:valuation|worth|utility|wtp|willingnesstopay|wert|valeur|valor)$/,
-];
+const AGENT = "(?:node|vertex|agent|user|person|member|customer|actor|character|author|account|name|id)";
+export const ID_NAMES = [/^id$/, new RegExp(`^${AGENT}id$|^(?:node|vertex|agent|key)$`), new RegExp(`^${AGENT}$|^label$`)];
 
 /** A quick test, which spares a wide matrix all the others. */
 export function hasWords(cells: readonly string[]): boolean {

@@ -74,15 +74,18 @@ export class PlainRows {
     );
   }
 
-  /** @param mark the byte of the decimal mark, or -1 while that is unknown */
-  read(lines: Lines, mark: number): void {
+  /**
+   * @param mark the byte of the decimal mark, or -1 while that is unknown
+   * @param stop no row that starts here or later is read
+   */
+  read(lines: Lines, mark: number, stop: number): void {
     const { store } = this;
     const { bytes } = lines;
     // A block starts its buffer, and a word may be read from past its end.
     if (this.view.buffer !== bytes.buffer) this.view = new DataView(bytes.buffer);
     // Batches start small, since all that is scanned after an odd row is scanned in vain.
     for (let batch = 1; ; batch = Math.min(2 * batch, MAX_BATCH)) {
-      const rows = this.readBatch(bytes, lines.at, Math.min(batch, store.capacity - store.rows), mark);
+      const rows = this.readBatch(bytes, lines.at, stop, Math.min(batch, store.capacity - store.rows), mark);
       lines.at = this.starts[rows];
       lines.line += rows;
       store.rows += rows;
@@ -91,12 +94,12 @@ export class PlainRows {
   }
 
   /** Returns how many rows it has stored. */
-  private readBatch(bytes: Uint8Array, from: number, maxRows: number, mark: number): number {
+  private readBatch(bytes: Uint8Array, from: number, stop: number, maxRows: number, mark: number): number {
     const { starts, view } = this;
     const { rows: first, roles, textColumns } = this.store;
     const stride = 4 * roles.length;
     let scanned = 0;
-    for (starts[0] = from; scanned < maxRows && starts[scanned] < bytes.length; scanned++) {
+    for (starts[0] = from; scanned < maxRows && starts[scanned] < stop; scanned++) {
       const next = this.scan(bytes, starts[scanned], first + scanned, scanned * stride, mark);
       if (next < 0) break;
       starts[scanned + 1] = next;

@@ -5,6 +5,7 @@ import { LineMap, resized, trimmed } from "../columns.js";
 import { LIMITS, tooMany } from "../limits.js";
 import { TextIndex } from "../text-index.js";
 import { type Row, SPACES } from "./cells.js";
+import { withoutFooter } from "./footer.js";
 import { unguard } from "./guard.js";
 import { PlainRows, Role, type RowStore } from "./plain-rows.js";
 import { TableError } from "./preview.js";
@@ -24,6 +25,10 @@ export interface ColumnOptions {
   readonly wanted: readonly Wanted[];
   /** Sees each row that is not plain, may change its cells, and returns false to skip it. */
   readonly prepare?: (row: Row) => boolean;
+  /** Whether `prepare` has to see the plain rows too. */
+  readonly prepareAll?: boolean;
+  /** Given these, a footer is skipped, and so is a row that lacks every required cell. */
+  readonly records?: { readonly sample: readonly Row[]; readonly isAgent?: (cell: string) => boolean };
 }
 
 /** By column number. */
@@ -43,26 +48,52 @@ export async function readColumns(table: Table, options: ColumnOptions): Promise
   const store = createStore(options.width, wanted);
   const plain = new PlainRows(store, table.delimiter, lines.input.decoder);
   const lineMap = new LineMap();
-  while (await lines.fill()) {
-    while (lines.at < lines.bytes.length) {
+  const { records } = options;
+  const required = wanted.filter((column) => column.required);
+  let nameless = 0;
+  const take = (row: Row): void => {
+    if (options.prepare?.(row) === false) return;
+    if (row.cells.length > options.width) throw tooWide(row, options.width, table.delimiter);
+    if (records && required.length > 0 && !required.some(({ column }) => row.cells[column])) nameless++;
+    else {
       if (store.rows === store.capacity) grow(store, wanted, table);
-      if (!table.inQuotes) {
+      lineMap.note(store.rows, row.line);
+      enter(store, wanted, row, table);
+    }
+  };
+  // The last rows are held back, since only the end of the file shows which of them are a footer.
+  const held = records ? LIMITS.footerBytes : 0;
+  while (await lines.fill(held)) {
+    const stop = lines.bytes.length - held;
+    while (lines.at < stop) {
+      if (store.rows === store.capacity) grow(store, wanted, table);
+      if (!table.inQuotes && !options.prepareAll) {
         lines.skipEmpty();
         const { rows } = store;
         const { line } = lines;
         const mark = amounts.mark === undefined || amounts.mark === table.delimiter ? -1 : amounts.mark.charCodeAt(0);
-        plain.read(lines, mark);
+        plain.read(lines, mark, stop);
         if (store.rows > rows) lineMap.note(rows, line, store.rows - rows);
-        if (store.rows === store.capacity || lines.at === lines.bytes.length) continue;
+        if (store.rows === store.capacity || lines.at >= stop) continue;
       }
       const row = table.readLine();
-      if (!row || options.prepare?.(row) === false) continue;
-      if (row.cells.length > options.width) throw tooWide(row, options.width, table.delimiter);
-      lineMap.note(store.rows, row.line);
-      enter(store, wanted, row, table);
+      if (row) take(row);
     }
   }
+  const last: Row[] = [];
+  while (lines.at < lines.bytes.length) last.push(...[table.readLine() ?? []].flat());
+  const body = withoutFooter(last, records?.sample ?? [], records?.isAgent);
+  body.forEach(take);
   table.finish();
+  const { findings } = table;
+  findings.otherLines += last.length - body.length;
+  if (last.length > body.length)
+    findings.notes.push(`took the text from line ${last[body.length].line} on for a footer`);
+  if (nameless > 0) {
+    findings.notes.push(
+      `skipped ${count(nameless, "row")} with no ${required.map(({ name }) => name).join(" and no ")}`,
+    );
+  }
   const { rows } = store;
   if (rows > LIMITS.edges) throw tooMany(LIMITS.edges, "row");
   return {

@@ -58,12 +58,10 @@ function idsOf({ texts }: TextIndex, zeroIsNobody: boolean, notes: string[]): st
   const markers = texts.filter(
     (text, at) =>
       isMissing(text) ||
-      (zeroIsNobody && text === "0") ||
+      (zeroIsNobody && /^0(?:\.0)?$/.test(text)) ||
       NOBODY.test(text) ||
       (at === texts.length - 1 && TOTAL.test(text)),
   );
   if (markers.length > 0) notes.push(`took ${listOf(markers)} for nobody`);
-  // pandas writes 7.0 in a column with gaps, and 7 in a full one.
-  const floats = texts.some((text) => /^\d+$/.test(text));
-  return texts.map((text) => (markers.includes(text) ? "" : floats ? text.replace(/^(\d+)\.0$/, "$1") : text));
+  return texts.map((text) => (markers.includes(text) ? "" : text));
 }

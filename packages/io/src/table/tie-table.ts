@@ -1,16 +1,18 @@
 import { InputError } from "@oos/model";
 import { mention } from "@oos/model/internal/options";
 import { quote } from "@oos/model/text";
-import { Direction, type Draft } from "../draft.js";
-import type { ReadOptions } from "../options.js";
-import type { Findings } from "../report.js";
+import { Direction, type Draft, type DraftEdges } from "../draft.js";
+import { checkNoFilter, type ReadOptions } from "../options.js";
+import { withOneIdEach } from "../renumber.js";
+import { type Findings, warn } from "../report.js";
 import { isDictionary } from "./cells.js";
 import { addDeclaredAgents, belowCounts, checkNoCounts, declaredCounts } from "./declared-size.js";
 import { readTies } from "./edge-list.js";
-import { namedEnds } from "./end-names.js";
-import { edgeHeaderTests } from "./header.js";
+import { namesEnds } from "./end-readings.js";
+import { edgeHeaderTests, isColumnName } from "./header.js";
 import { countsRows, findLayout, type Layout } from "./layout.js";
 import { checkNotMatrix, checkOtherLayouts, notOneTieARow } from "./other-layouts.js";
+import { ambiguity } from "./preview.js";
 import type { Table } from "./table.js";
 import { isWholeNetwork, readWholeNetwork } from "./whole-network.js";
 
@@ -22,25 +24,30 @@ export async function readTieTable(table: Table, options: ReadOptions): Promise<
   const { findings } = table;
   const counts = options.header ? declaredCounts(table) : undefined;
   const layout = counts ? belowCounts(table) : findLayout(table, edgeHeaderTests(options), options.header);
-  if (isWholeNetwork(layout)) return readWholeNetwork(table, layout);
+  if (isWholeNetwork(layout)) {
+    checkNoFilter(options, "a whole network as OOS writes it");
+    return readWholeNetwork(table, layout);
+  }
   const byPosition = !layout.header && options.sourceColumn === undefined && options.targetColumn === undefined;
   if (byPosition && !isDictionary(layout.rows[0]?.cells[2] ?? "")) checkOtherLayouts(table, layout);
-  if (options.sourceColumn === undefined && !namedEnds(layout.header ?? [])) checkNotMatrix(layout);
+  if (options.sourceColumn === undefined && !namesEnds(layout.header ?? [])) checkNotMatrix(layout);
   const draft = await readTies(table, layout, options);
   if (counts) addDeclaredAgents(draft.agents.index, counts[0], findings);
-  if (!layout.header && options.header === undefined) {
-    if (findings.columns.source === "column 1" && findings.columns.target === "column 2") checkNoCounts(table, draft);
-    noteFirstRow(layout, draft, findings);
+  const takenFor = findings.preview?.takenFor ?? [];
+  if (!layout.header && options.header === undefined && !options.where?.length) {
+    if (takenFor[0] === "source" && takenFor[1] === "target") checkNoCounts(table, draft);
+    checkFirstRow(layout, draft, findings);
   }
-  if (byPosition && findings.columns.source === "column 1") noteCounter(layout, findings);
+  if (byPosition && takenFor[0] === "source") noteCounter(layout, findings);
   const chosen =
     options.directed || options.reverse || options.undirected || draft.edges.direction !== Direction.unstated;
   if (!chosen && /^(?:% asym|# Directed graph)/.test(table.comments[0] ?? "")) {
-    findings.notes.push(
+    warn(
+      findings,
       `took the ties as undirected, whatever the comment says (see ${mention("directed")} and ${mention("reverse")})`,
     );
   }
-  return draft;
+  return { ...(options.exactIds ? draft : withOneIdEach(draft, findings)), takesSpellings: true };
 }
 
 /** Files whose rows look like ties, and would be misread as such. */
@@ -54,17 +61,30 @@ function checkComments({ comments: [first = "", second = ""] }: Table): void {
 }
 
 /** A first row of 0, 1, 2, or of two words that never come again, may be a header that we do not know. */
-function noteFirstRow({ rows }: Layout, { agents, edges }: Draft, { notes }: Findings): void {
+function checkFirstRow({ rows }: Layout, { agents, edges }: Draft, findings: Findings): void {
   const { source, target, phi, lineOf } = edges;
   if (source.length < 2) return;
   const names = [0, 1].map((agent) => agents.index.textAt(agent));
   const numbersColumns = rows[0].cells.length > 2 && rows[0].cells.every((cell, column) => cell === `${column}`);
-  const words = Number.isNaN(phi.phiBB?.[0] ?? Number.NaN) && !names.some((name) => /^\d/.test(name));
-  if (numbersColumns || (words && ![source, target].some((ends) => ends.includes(0, 1) || ends.includes(1, 1)))) {
-    notes.push(
-      `took line ${lineOf(0)} for a tie between ${names.map(quote).join(" and ")} (${mention({ header: true })} says it is not)`,
-    );
+  const areWords = Number.isNaN(phi.phiBB?.[0] ?? Number.NaN) && !names.some((name) => /^\d/.test(name));
+  const isAlone = areWords && ![source, target].some((ends) => ends.includes(0, 1) || ends.includes(1, 1));
+  if (!numbersColumns && !isAlone) return;
+  const tie = `a tie between ${names.map(quote).join(" and ")}`;
+  if (isAlone && (names.some(isColumnName) || (source.length > 4 && loneTies(edges, agents.index.size) === 1))) {
+    const choices = [true, false].map((header) => ({
+      options: { header },
+      effect: `if it is a ${header ? "header" : "tie"}`,
+    }));
+    throw ambiguity(`This line could be a header, or ${tie}, who come up nowhere else.`, choices, { line: lineOf(0) });
   }
+  warn(findings, `took line ${lineOf(0)} for ${tie} (${mention({ header: true })} says it is not)`);
+}
+
+/** How many ties are between two agents who have no other. */
+function loneTies({ source, target }: DraftEdges, agents: number): number {
+  const degree = new Int32Array(agents);
+  for (const ends of [source, target]) for (const agent of ends) degree[agent]++;
+  return source.filter((agent, edge) => degree[agent] + degree[target[edge]] === 2).length;
 }
 
 /** Among numerals, an index looks like the sources of a tree. */

@@ -1,113 +1,143 @@
-// Which column, if any, weighs the ties.
+// Which column, if any, weighs the ties. A weight is money, so no column of unknown name is taken for it unasked.
 import { mention } from "@oos/model/internal/options";
 import type { ReadOptions } from "../options.js";
-import { type Column, couldBeTimestamps, holdsNumbers, isTime, sharedValues } from "./evidence.js";
-import type { Ends } from "./named-ends.js";
-import { columnTitle, LIKELY_WEIGHT, namesNoAmount } from "./names.js";
+import { showsCurrency } from "./amounts.js";
+import { type Ends, isSure } from "./end-readings.js";
+import { type Column, couldBeTimestamps, holdsNumbers, isTime, isUnique, sharedValues } from "./evidence.js";
+import { columnTitle } from "./names.js";
+import { CLEAR, type Feature, judge } from "./scoring.js";
+import { has, hasOnly, namesNoAmount, WEIGHT_NAMES } from "./vocabulary.js";
 
 // Fewer numbers than this rise by chance, and in examples that people type.
 const MIN_RISING = 5;
-const DURATION = /duration|dauer|durée|duración|^(?:call)?(?:length|sec(?:ond)?s|min(?:ute)?s)$/;
 
 export interface Weight {
-  readonly column?: Column;
+  /** The winner alone, or the columns to offer. Undefined stands for ties that all weigh the same. */
+  readonly likely: readonly (Column | undefined)[];
   /** What was assumed, as a clause. */
   readonly note?: string;
-  /** Why it cannot be settled, as a sentence, the column concerned, and the columns that could be the weight. */
-  readonly doubt?: { readonly problem: string; readonly column: Column; readonly candidates: readonly Column[] };
+  /** Why there is no winner, as a sentence, and the column concerned. */
+  readonly doubt?: { readonly problem: string; readonly column: Column };
 }
 
-function doubt(problem: string, candidates: readonly Column[], column = candidates[0]): Weight {
-  return { doubt: { problem, column, candidates: candidates.slice(0, 3) } };
+interface Context {
+  readonly ends: Ends;
+  /** The columns that have no other use. */
+  readonly spare: readonly Column[];
+  /** Those of them that need no question, because rows are chosen by them or the table has the model's own columns. */
+  readonly settled: readonly Column[];
+  readonly named: boolean;
+  /** Whether the table goes on after the rows that were sampled. */
+  readonly partial: boolean;
+  readonly options: ReadOptions;
+}
+
+export function findWeight(context: Context): Weight {
+  const { spare, named, ends } = context;
+  // Without names, the weight is the first column that is neither an end nor an index before them.
+  const columns = spare.filter((one) => named || one.at > ends.source.at || !(one.rising || couldBeTimestamps(one)));
+  const third = named ? undefined : columns[0];
+  const isAmount = (column: Column): boolean => couldWeigh(column, context) && !counts(column);
+  const durations = columns.filter(isAmount).length === 1 ? columns.filter((one) => isLogged(one, context)) : [];
+  const rankOf = ({ key }: Column): number => WEIGHT_NAMES.findIndex((name) => name.test(key));
+  const ofColumn = (points: number, of: (column: Column) => boolean): Feature<Column | undefined> => ({
+    points,
+    of: (column) => column && of(column),
+  });
+  const { winner, likely } = judge(
+    [...columns, undefined],
+    [
+      { points: CLEAR, of: (column) => !column },
+      { points: -1, of: (column) => !column && third && !isTime(third) && ends.basis !== "options" },
+      // In a survey, a weight is the respondent's.
+      ...[0, 1, 2].map((rank) => ofColumn(60 - 15 * rank, (column) => rankOf(column) === rank && !ends.targets[1])),
+      ofColumn(12, (column) => column === third && couldBeThird(column)),
+      ofColumn(7, (column) => isAmount(column) && !durations.includes(column)),
+      ofColumn(2, (column) => isAmount(column) && namesWeight(column, context)),
+      ofColumn(4, (column) => counts(column) && (column === third || namesWeight(column, context))),
+      ofColumn(-3, (column) => isAmount(column) && isClockOrCounter(column) && !namesWeight(column, context)),
+      ofColumn(-2, (column) => isAmount(column) && isMoney(column) && !namesWeight(column, context)),
+      ofColumn(CLEAR, (column) =>
+        named ? couldMarkTies(column, context) : column === third && column.kind === "flag",
+      ),
+    ],
+  );
+  if (winner)
+    return { likely, note: named && rankOf(winner) < 0 ? `took ${columnTitle(winner)} for the weight` : undefined };
+  const column = third ?? likely.find(Boolean);
+  if (column && (likely.length > 1 || (ends.basis !== "options" && !isTime(column)))) {
+    const offered = likely.filter((one) => !one || !isClockOrCounter(one) || rankOf(one) >= 0);
+    return { likely: offered, doubt: { problem: doubtAbout(column, likely), column } };
+  }
+  if (!durations[0]) return { likely };
+  const summed = mention({ weightColumn: durations[0].name, duplicates: "sum" });
+  return { likely, note: `gave every pair in the log the same weight (${summed} weighs them by their time together)` };
+}
+
+function doubtAbout(column: Column, likely: Weight["likely"]): string {
+  const title = columnTitle(column);
+  const other = likely.find((one) => one && one !== column);
+  if (other && !likely.includes(undefined)) return `Both ${title} and ${columnTitle(other)} could be the weight.`;
+  if (column.kind === "flag") return `The yes or no in ${title} may say whether each row is a tie.`;
+  if (couldBeTimestamps(column)) return `The numbers in ${title} look like timestamps.`;
+  if (isClockOrCounter(column)) return `The numbers in ${title} only rise, like times or row numbers.`;
+  if (!holdsNumbers(column)) return `The weight would be in ${title}, which holds no numbers.`;
+  if (isMoney(column)) return `${title} holds money, but what someone paid need not be their influence.`;
+  return `No column is called weight, but ${title} holds numbers.`;
+}
+
+function counts(column: Column): boolean {
+  return couldBeTimestamps(column) || (column.counter && column.filled >= MIN_RISING);
 }
 
 function isClockOrCounter(column: Column): boolean {
-  const steady =
-    column.values.size >= MIN_RISING ||
-    (column.values.size > 1 && Number(column.cells[0]) >= 1000 && column.filled > 20);
-  return couldBeTimestamps(column) || (column.rising && column.kind === "whole" && steady);
+  const { values, cells, filled, rising, kind } = column;
+  const steady = values.size >= MIN_RISING || (values.size > 1 && Number(cells[0]) >= 1000 && filled > 20);
+  return couldBeTimestamps(column) || (rising && kind === "whole" && steady);
 }
 
-function notWeights(column: Column, candidates: readonly Column[]): Weight {
-  const looks = couldBeTimestamps(column) ? "look like timestamps" : "only rise, like times or row numbers";
-  return doubt(`The numbers in ${columnTitle(column)} ${looks}.`, candidates, column);
+/** One word among numbers is a fault in that row, which reading will name. */
+function couldBeThird(column: Column): boolean {
+  const hasNumbers = holdsNumbers(column) || [...column.values].some((value) => !Number.isNaN(Number(value)));
+  return column.kind === "empty" || (hasNumbers && !isClockOrCounter(column));
 }
 
-/** Without names, the weight is the first column that is no end. */
-export function weightByPosition(spare: readonly Column[], { source, basis }: Ends): Weight {
-  const isIndex = (column: Column): boolean => column.at < source.at && (column.rising || couldBeTimestamps(column));
-  const [first, ...rest] = spare.filter((column) => !isIndex(column));
-  if (!first) return {};
-  const title = columnTitle(first);
-  const numbers = rest.filter((column) => holdsNumbers(column) && !isClockOrCounter(column));
-  if (isClockOrCounter(first)) return notWeights(first, numbers);
-  if (first.kind === "flag")
-    return doubt(`The yes or no in ${title} may say whether each row is a tie.`, [first, ...numbers]);
-  // One word among numbers is a fault in that row, which reading will name.
-  if (first.kind === "empty" || [...first.values].some((value) => !Number.isNaN(Number(value))) || holdsNumbers(first))
-    return { column: first };
-  if (numbers.length > 0)
-    return doubt(`The weight would be in ${title}, but the numbers are in ${columnTitle(numbers[0])}.`, numbers);
-  if (isTime(first) || basis === "options") return {};
-  return doubt(`The weight would be in ${title}, which holds no numbers.`, [], first);
-}
-
-/**
- * Where no column is called weight.
- *
- * @param partial whether the table goes on after the rows that were sampled
- */
-export function weightByEvidence(spare: readonly Column[], ends: Ends, options: ReadOptions, partial: boolean): Weight {
-  const { source, targets, basis } = ends;
-  // NodeXL works out whether each tie is returned.
-  const flags = spare.filter(({ kind, key }) => kind === "flag" && key !== "reciprocated" && basis !== "survey");
-  const doubtful = flags.filter(({ values }) => partial || values.size > 1);
-  const numbers = options.influence === undefined ? spare.filter((column) => couldWeigh(column, ends)) : [];
-  const [first] = numbers;
-  // Where no name is known, three columns can only be taken in their usual order.
-  const usual =
-    spare.length === 1 &&
-    basis !== "names" &&
-    options.sourceColumn === undefined &&
-    first?.at > Math.max(source.at, targets[0].at);
-  const expected = numbers.length === 1 && basis !== "survey" && (usual || LIKELY_WEIGHT.test(first.key));
-  const counts = (column: Column): boolean =>
-    couldBeTimestamps(column) || (column.counter && column.filled >= MIN_RISING);
-  if (expected && !counts(first) && !(isClockOrCounter(first) && !LIKELY_WEIGHT.test(first.key))) {
-    return { column: first, note: `took ${columnTitle(first)} for the weight` };
-  }
-  if (expected) return notWeights(first, []);
-  const candidates = numbers
-    .filter((column) => !counts(column))
-    .sort((one, other) => +isClockOrCounter(one) - +isClockOrCounter(other));
-  if (candidates.length > 0 && candidates.every(isClockOrCounter)) return notWeights(candidates[0], doubtful);
-  const isTimed = spare.some((column) => isTime(column) || couldBeTimestamps(column));
-  const isLog = isTimed && options.duplicates === undefined && (partial || repeatsTies(ends));
-  if (isLog && candidates.length === 1 && DURATION.test(candidates[0].key) && doubtful.length === 0) {
-    const summed = mention({ weightColumn: candidates[0].name, duplicates: "sum" });
-    return { note: `gave every pair in the log the same weight (${summed} weighs them by their time together)` };
-  }
-  if (candidates.length > 0) {
-    return doubt(`No column is called weight, but ${columnTitle(candidates[0])} holds numbers.`, [
-      ...candidates,
-      ...doubtful,
-    ]);
-  }
-  if (doubtful.length === 0) return {};
-  return doubt(`The yes or no in ${columnTitle(doubtful[0])} may say whether each row is a tie.`, doubtful);
-}
-
-function couldWeigh(column: Column, { basis, source }: Ends): boolean {
-  if (!holdsNumbers(column) || namesNoAmount(column.key)) return false;
+function couldWeigh(column: Column, { ends, named, options, settled }: Context): boolean {
+  const { words } = column;
+  if (settled.includes(column) && !has(words, "weight", "count")) return false;
+  if (!holdsNumbers(column) || !named) return holdsNumbers(column);
+  if (namesNoAmount(words) || column.key === "valuesd" || options.influence !== undefined) return false;
   // A survey's other columns describe the respondent, unless they are numbered like the nominations.
-  if (basis !== "survey") return true;
-  return (
-    /weight|strength|closeness/.test(column.key) ||
-    (/^\D{3,}\d+$/.test(column.key) && sharedValues(column, source) === 0)
-  );
+  const isNumbered = /^\D{3,}\d+$/.test(column.key) && sharedValues(column, ends.source) === 0;
+  return ends.basis !== "survey" || has(words, "weight") || isNumbered;
 }
 
-function repeatsTies({ source, targets: [target] }: Ends): boolean {
-  const ties = source.cells.map((cell, row) => [cell, target.cells[row]].sort().join("\n"));
-  return new Set(ties).size < ties.length;
+function isMoney({ words, values }: Column): boolean {
+  return has(words, "money") || [...values].some(showsCurrency);
+}
+
+/** Beside referrals, a value is that of an order or a customer. In a statement, an amount's sign says who paid. */
+function namesWeight(column: Column, { ends: { basis, source, targets }, spare }: Context): boolean {
+  const { words, key, values } = column;
+  if (basis === "survey") return false;
+  if (words.some(({ text }) => text.startsWith("weight"))) return true;
+  if ([...values].some(showsCurrency)) return false;
+  if (key === "amount") return isSure(basis) && spare.length === 1 && ![...values].some((cell) => /[-−(]/.test(cell));
+  const describesPerson = has(words, "money") || (isUnique(targets[0]) && source.filled < targets[0].filled);
+  return words.length === 1 && hasOnly(words, "count") && !(basis === "referral" && describesPerson);
+}
+
+/** NodeXL works out whether each tie is returned. */
+function couldMarkTies(column: Column, { ends, partial, settled }: Context): boolean {
+  const { kind, key, values } = column;
+  if (settled.includes(column)) return false;
+  return kind === "flag" && key !== "reciprocated" && ends.basis !== "survey" && (partial || values.size > 1);
+}
+
+/** Whether a column holds the durations in a log, which has times and lists a pair again and again. */
+function isLogged({ words }: Column, { ends: { source, targets }, spare, partial, options }: Context): boolean {
+  const isTimed = spare.some((column) => isTime(column) || couldBeTimestamps(column));
+  if (!has(words, "duration") || !isTimed || options.duplicates !== undefined) return false;
+  const ties = source.cells.map((cell, row) => [cell, targets[0].cells[row]].sort().join("\n"));
+  return partial || new Set(ties).size < ties.length;
 }
