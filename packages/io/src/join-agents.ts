@@ -6,9 +6,8 @@ import { AGENT_FIELDS, type DraftAgents } from "./draft.js";
 import { finderOf, respelled, respellingNote, respellings } from "./ids.js";
 import type { ReadOptions } from "./options.js";
 import { type AgentsReport, type Findings, listOf } from "./report.js";
-import { MISSING_IDS } from "./similar-ids.js";
 import type { AgentRows } from "./table/agent-table.js";
-import { TOTAL } from "./table/names.js";
+import { isMissing, TOTAL } from "./table/names.js";
 import { ambiguity } from "./table/preview.js";
 
 const UNKNOWN = -1;
@@ -35,7 +34,7 @@ export function joinAgents(
   for (let id = agentOf.indexOf(UNKNOWN); id >= 0; id = agentOf.indexOf(UNKNOWN, id + 1)) {
     const text = rows.ids.textAt(id);
     if (TOTAL.test(text) && rows.id.at(-1) === id) findings.otherLines++;
-    else if (MISSING_IDS.includes(text)) findings.notes.push(`skipped the rows with ${quote(text)} for an id`);
+    else if (isMissing(text)) findings.notes.push(`skipped the rows with ${quote(text)} for an id`);
     else if (index.find(text) < 0) agentOf[id] = index.add(text);
     else
       throw new InputError(`${quote(text)} is an id of the network, and no label.`, "Use ids alone, or labels alone.");
@@ -68,24 +67,21 @@ function matchSpellings(
   findings: Findings,
 ): { rows: AgentRows; agentOf: Int32Array; spellings: Map<number, string> } {
   const spellings = new Map<number, string>();
-  let [rows, agentOf] = [written, matchAgents(agents, written, options, findings)];
-  if (options.exactIds || !agentOf.includes(UNKNOWN)) return { rows, agentOf, spellings };
-  const find = finderOf(agents.index);
-  const twins = respellings(written.ids);
+  const isInexact = !options.exactIds && written.ids.numbersIn(agents.index).includes(UNKNOWN);
+  const twins = isInexact ? respellings(written.ids) : new Map<number, string>();
   const examples: [string, string][] = [];
   for (const [id, spelling] of twins) {
+    const text = written.ids.textAt(id);
     // A graph file may have an agent for each spelling.
-    const [own, other] = [agentOf[id], agentOf[written.ids.find(spelling)] ?? UNKNOWN];
-    if (own >= 0 && (other >= 0 || written.ids.find(spelling) < 0)) twins.delete(id);
-    else examples.push([written.ids.textAt(id), spelling]);
+    const isOwn = agents.index.find(text) >= 0 && (agents.index.find(spelling) >= 0 || written.ids.find(spelling) < 0);
+    if (isOwn) twins.delete(id);
+    else examples.push([text, spelling]);
   }
-  if (twins.size > 0) {
-    const { index: ids, numbers } = respelled(written.ids, twins);
-    const merged = new Int32Array(ids.size).fill(UNKNOWN);
-    for (const [id, agent] of agentOf.entries()) if (agent >= 0) merged[numbers[id]] = agent;
-    [rows, agentOf] = [{ ...written, ids, id: written.id.map((id) => numbers[id]) }, merged];
-  }
-  for (let id = agentOf.indexOf(UNKNOWN); id >= 0; id = agentOf.indexOf(UNKNOWN, id + 1)) {
+  const merged = twins.size > 0 ? respelled(written.ids, twins) : undefined;
+  const rows = merged ? { ...written, ids: merged.index, id: written.id.map((id) => merged.numbers[id]) } : written;
+  const agentOf = matchAgents(agents, rows, options, findings);
+  const find = finderOf(agents.index);
+  for (let id = agentOf.indexOf(UNKNOWN); isInexact && id >= 0; id = agentOf.indexOf(UNKNOWN, id + 1)) {
     const text = rows.ids.textAt(id);
     const agent = options.match === "label" || agents.index.find(text) >= 0 ? UNKNOWN : find(text);
     if (agent < 0) continue;

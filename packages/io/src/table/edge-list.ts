@@ -13,37 +13,40 @@ import { fromDictionary } from "./dictionary.js";
 import { directionOfWord } from "./direction.js";
 import { type EdgeColumns, findEdgeColumns } from "./edge-columns.js";
 import { type Layout, noteColumns } from "./layout.js";
-import { flagOf, TOTAL } from "./names.js";
+import { columnSetting, flagOf, TOTAL } from "./names.js";
 import { notOneTieARow } from "./other-layouts.js";
 import { type Columns, readColumns } from "./read-columns.js";
 import { sparseTies } from "./sparse-ties.js";
 import type { Table } from "./table.js";
-import { RowFilter } from "./where.js";
+import { conditionOf, meets, noteConditions, noteStatus } from "./where.js";
 
 /** Reads the rows of a list of ties, from where the table stands. */
 export async function readTies(table: Table, layout: Layout, options: ReadOptions): Promise<Draft> {
   const { findings } = table;
   const dictionaries = !layout.header && isDictionary(layout.rows[0]?.cells[2] ?? "");
   const inOrder = { sourceColumn: "1", targetColumn: "2", weightColumn: "3" };
-  const filter = new RowFilter(layout, options);
-  const columns = await findEdgeColumns(table, layout, dictionaries ? inOrder : options, filter.columns);
+  const conditions = [options.where ?? []].flat().map((text) => conditionOf(text, layout));
+  const filters = conditions.map(({ column }) => column);
+  const columns = await findEdgeColumns(table, layout, dictionaries ? inOrder : options, filters);
   const { source, targets, phiAA, phiAB, phiBA, direction, gaps, yesOrNo } = columns;
   findings.notes.push(...columns.notes);
   noteColumns(
     table,
     layout,
     { source, target: targets, phiAA, phiAB, phiBA, direction, phiBB: columns.phiBB },
-    filter.columns,
+    filters,
   );
   // Without a header, the first weight may turn up far down the file.
   const open = !layout.header && layout.filled.length === 2 && options.weightColumn === undefined;
   if (open) columns.phiBB = layout.width;
   const [index, words] = [new TextIndex(), new TextIndex()];
+  const end = (column: number) => ({ column, index, unlessEmpty: `${columnSetting(layout.header, column)}!=` });
+  let dropped = 0;
   const read = await readColumns(table, {
     width: open ? layout.width + 1 : layout.width,
     wanted: [
-      { column: source, name: "source", index, required: !gaps || targets.length > 1 },
-      ...targets.map((column) => ({ column, name: "target", index, required: !gaps })),
+      { ...end(source), name: "source", required: !gaps || targets.length > 1 },
+      ...targets.map((column) => ({ ...end(column), name: "target", required: !gaps })),
       { column: direction, name: "direction", index: words },
       ...[phiAA, phiAB, phiBA].map((column, at) => ({ column, name: PHI_NAMES[at] })),
       { column: columns.phiBB, name: "weight", index: yesOrNo ? words : undefined },
@@ -52,12 +55,15 @@ export async function readTies(table: Table, layout: Layout, options: ReadOption
       if (dictionaries) row.cells[2] = fromDictionary(row, options.weightColumn ?? "weight", findings);
       const total = TOTAL.test(row.cells[0]) && !(row.cells[source] && row.cells[targets[0]]);
       if (total) findings.otherLines++;
-      return !total && filter.keeps(row);
+      else if (conditions.filter((condition) => !meets(row, condition)).length > 0) dropped++;
+      else return true;
+      return false;
     },
-    prepareAll: filter.columns.length > 0,
+    prepareAll: filters.length > 0,
     records: { sample: layout.rows },
   });
-  filter.report(findings);
+  if (filters.length > 0) noteConditions(conditions, read.rows, dropped, findings);
+  else noteStatus(layout, findings);
   checkRepeatedHeader(layout, columns, read, index);
   checkHashtags(table, index);
   // In LGL, a line such as "# ann" names the source of the rows below it.

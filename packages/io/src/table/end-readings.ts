@@ -69,6 +69,17 @@ export function namesNominee(words: Words): boolean {
   return has(words, "nominee") && has(words, "ordinal") && !has(words, "attribute", "time", "weight", "count");
 }
 
+export function namesPartner({ words }: Column): boolean {
+  return namesRole(words, "partner", "nominee", "referee");
+}
+
+/** Looser than `namesPerson`: also "other user", "goes to" and "Who do you ask?". */
+export function namesSomeone({ words }: Column): boolean {
+  const isAbout =
+    has(words, "person", "partner", "nominee", "referee", "question") || has(words.slice(-1), "from", "to");
+  return hasOnly(words, ...HANDLES) || (isAbout && !has(words, "attribute", "group", "money", "count", "time"));
+}
+
 /** The columns that could list people, in order. Without names, only an index is passed over. */
 export function candidatesOf(columns: readonly Column[], named: boolean): Column[] {
   const [first, second, third] = columns;
@@ -76,9 +87,13 @@ export function candidatesOf(columns: readonly Column[], named: boolean): Column
   const isIndex = (column: Column): boolean =>
     has(column.words, "index") ||
     /^(?:no|nr|edgeid)$/.test(column.key) ||
-    (column.counter && (column.key === "id" || (column === first && !holdsNumbers(second) && !holdsNumbers(third))));
+    (column.counter && hasOnly(column.words, "id", "group")) ||
+    (column.counter && column === first && !namesSomeone(column) && !holdsNumbers(second) && !holdsNumbers(third));
   const isOther = (column: Column): boolean =>
-    isTime(column) || column.kind === "flag" || WEIGHT_NAMES.some((name) => name.test(column.key));
+    isTime(column) ||
+    column.kind === "flag" ||
+    (hasOnly(column.words, "count") && column.key.length > 1) ||
+    WEIGHT_NAMES.some((name) => name.test(column.key));
   const candidates = columns.filter((column) => !isIndex(column) && !(named && isOther(column)));
   return candidates.length < 2 ? [...columns] : candidates.slice(0, MAX_CANDIDATES);
 }
@@ -95,7 +110,9 @@ export function readingsOf(columns: readonly Column[], candidates: readonly Colu
       if (naming && (isSure(naming) || (areAlike(one, other) && target.filled > 0))) {
         return [{ source, targets: [target], basis: naming }];
       }
-      const bothCould = candidates.includes(one) && candidates.includes(other);
+      const could = (end: Column, partner: Column): boolean =>
+        candidates.includes(end) || (end.key === "id" && namesPartner(partner));
+      const bothCould = could(one, other) && could(other, one);
       return bothCould ? [{ source: one, targets: [other], basis: "position" }] : [];
     }),
   );
@@ -109,7 +126,12 @@ function surveysIn(columns: readonly Column[]): Ends[] {
   const nominees = people.filter(({ words }) => namesNominee(words));
   const stems = [...new Set(people.map(stemOf).filter(Boolean))];
   const groups = nominees.length > 1 ? [nominees] : stems.map((stem) => people.filter((one) => stemOf(one) === stem));
+  const numbering = people.filter(({ counter }) => counter);
   return people
+    .filter(
+      (one) =>
+        !one.counter || one === (numbering.find(({ words }) => has(words, "person", "name")) ?? numbering.at(-1)),
+    )
     .filter(({ key, filled }) => filled > 0 && !/\d/.test(key.replace(/^q\d+$/, "")))
     .flatMap((source): Ends[] => {
       const named = groups
@@ -123,7 +145,7 @@ function surveysIn(columns: readonly Column[]): Ends[] {
 }
 
 /** What numbered columns such as Q2_1 and Q2_2 have in common, or "". */
-function stemOf({ name }: Column): string {
+export function stemOf({ name }: Column): string {
   return /\d/.test(name) ? fold(name.slice(0, 200).replace(/\d+(?=\D*$)/, "#")) || "#" : "";
 }
 

@@ -55,11 +55,11 @@ export function findEnds(
   const { winner, likely } = judge(readings, END_FEATURES);
   if (winner && (named || winner.usual)) return { likely: [winner] };
   if (likely.length === 0) {
-    checkOneIdACell(usual);
+    if (!columns.some(({ words }) => has(words, "namePart"))) checkOneIdACell(usual);
     throw notTies(usual, columns);
   }
   // An index and the sources of a tree look the same, so both readings stay on offer.
-  const offered = !named && mayCountRows(usual) ? [...likely.filter((one) => !one.usual).slice(0, 1), usual] : likely;
+  const offered = mayCountRows(usual) ? [...likely.filter((one) => !one.usual).slice(0, 1), usual] : likely;
   return { likely: offered, doubt: doubtOf(usual, offered) };
 }
 
@@ -105,8 +105,7 @@ function objectionTo(usual: Reading): string | undefined {
     const holds = isLog ? "times or row numbers, as in a log of contacts" : "something else";
     return `The same agents seem to be in ${columnTitle(other)} and ${columnTitle(rival)}, and in ${columnTitle(end)} ${holds}.`;
   }
-  const counts = !usual.named && mayCountRows(usual);
-  return counts ? "Column 1 counts the rows, so it may be an index and not the source." : undefined;
+  return mayCountRows(usual) ? "Column 1 counts the rows, so it may be an index and not the source." : undefined;
 }
 
 function notTies(usual: Reading, columns: readonly Column[]): TableError {
@@ -114,7 +113,7 @@ function notTies(usual: Reading, columns: readonly Column[]): TableError {
   const [group, member] = isGroupOf(source, target) ? [source, target] : [target, source];
   const otherwise = `If these are ties, name their ends with ${mention("sourceColumn")} and ${mention("targetColumn")}.`;
   const remedy = `A table of agents goes in ${mention("agents")}, beside a file of ties. ${otherwise}`;
-  if (isGroupOf(group, member) && !isUnique(group) && group.kind !== "amount") {
+  if (isGroupOf(group, member) && !isUnique(group) && (has(group.words, "group", "id") || !usual.rest[0])) {
     const problem = `This seems to be a table of people, in ${columnTitle(member)}, and their groups, in ${columnTitle(group)}. It lists no ties.`;
     const pairs = "To tie those who share a group, write a row for each two of them.";
     return new TableError(problem, `${pairs} ${remedy}`, {}, { column: group.at });
@@ -123,6 +122,6 @@ function notTies(usual: Reading, columns: readonly Column[]): TableError {
     has(column.words, "namePart") || (isUnique(column) && (column.kind === "email" || namesPerson(column.words)));
   const problem = columns.some(listsPeople)
     ? "This seems to be a list of people, and no list of ties: no two columns list the same people."
-    : `${objectionTo(usual) ?? "No two columns list the same people."} This seems to be no list of ties.`;
+    : `${(!usual.named && objectionTo(usual)) || "No two columns list the same people."} This seems to be no list of ties.`;
   return new TableError(problem, remedy, {}, { column: target.at });
 }

@@ -1,7 +1,7 @@
 // Tells the lines below a table, such as a report's title, date and copyright, from its last rows. It goes by their shape.
 
 import type { Row } from "./cells.js";
-import { kindOf } from "./evidence.js";
+import { type Kind, kindOf } from "./evidence.js";
 import { TOTAL } from "./names.js";
 
 const MAX_FOOTER_ROWS = 30;
@@ -32,27 +32,33 @@ export function withoutFooter(
 
 /** @param isApart whether an empty line sets these rows apart */
 function isFooter(rows: readonly Row[], above: readonly Row[], isApart: boolean): boolean {
-  const fewest = Math.min(...above.map(filledIn));
-  const standsOut = (row: Row): boolean => isApart || filledIn(row) < fewest || filledIn(row) === 1;
-  const isRemark = (row: Row): boolean => standsOut(row) && startsWithProse(row, above);
-  if (!rows.every((row) => filledIn(row) === 1 || isRemark(row))) return false;
-  const hasPhrase = rows.some((row) => isRemark(row) || row.cells.some((cell) => wordsIn(cell) > 1));
-  // One such line could be a name that lacks its value. Several in a row could not, where no row above does.
+  const remarks = rows.map((row) => isRemark(row, above, isApart));
+  if (!rows.every((row, at) => remarks[at] || filledIn(row) === 1)) return false;
+  // A lone cell could be a name that lacks its value. It takes more to show that it starts a footer.
+  const isUnusual = above.every((row) => filledIn(row) > 1) && rows[0].cells.some((cell) => wordsIn(cell) > 1);
+  return remarks[0] || +isApart + +isUnusual + +remarks.includes(true) > 1;
+}
+
+/** Whether a row is a total, a labelled detail, a sentence, or words where the table has none. */
+function isRemark(row: Row, above: readonly Row[], isApart: boolean): boolean {
+  const { cells } = row;
+  if (cells.some((cell) => /\p{L}/u.test(cell) && above.some((other) => other.cells.includes(cell)))) return false;
+  const columnAt = (at: number): string[] => above.flatMap((other) => other.cells[at] || []);
+  const [first, column] = [cells.find(Boolean) ?? "", columnAt(cells.findIndex(Boolean))];
+  if (TOTAL.test(first.replace(/(?::|\s+[(\d]).*/, "")) && wordsIn(first) > 1) return true;
+  const isLone = filledIn(row) === 1;
+  if (!isApart && !isLone && above.some((other) => filledIn(other) <= filledIn(row))) return false;
+  const isLabel = (cell: string): boolean => /:(?:\s|$)|^\(.*\)$/.test(cell);
+  const isLong = wordsIn(first) > Math.max(3, ...column.map((cell) => wordsIn(cell) + 1));
+  const misfits = cells.some((cell, at) => cell && !columnAt(at).some((other) => formOf(other) === formOf(cell)));
   return (
-    isRemark(rows[0]) ||
-    (fewest > 1 && hasPhrase && (isApart || (rows.some(isRemark) && wordsIn(`${rows[0].cells}`) > 1)))
+    (isLabel(first) && !column.some(isLabel)) ||
+    (isLone && isLong) ||
+    (misfits && (wordsIn(first) > 1 || (isLone && isApart)))
   );
 }
 
-/** Whether a row's first cell is a label, a sentence, or words in a column of numbers, codes or addresses. */
-function startsWithProse({ cells }: Row, above: readonly Row[]): boolean {
-  const at = cells.findIndex(Boolean);
-  const cell = cells[at] ?? "";
-  const column = above.flatMap((row) => row.cells[at] || []);
-  const most = Math.max(0, ...column.map(wordsIn));
-  if (above.some((row) => row.cells.includes(cell))) return false;
-  if (/:(?:\s|$)/.test(cell) && !column.some((other) => other.includes(":"))) return true;
-  if (wordsIn(cell) > 1 && TOTAL.test(cell.replace(/\s*[(\d].*|\s+\S+$/, ""))) return true;
-  const holdsNoWords = most < 2 && column.every((other) => kindOf(other) !== "text");
-  return wordsIn(cell) > (holdsNoWords ? 1 : Math.max(3, most + 1));
+function formOf(cell: string): Kind {
+  const kind = kindOf(cell);
+  return kind === "amount" ? "whole" : kind === "code" && wordsIn(cell) > 1 ? "text" : kind;
 }

@@ -34,12 +34,13 @@ export function edgeHeaderTests(options: ReadOptions): HeaderTests {
       if (numbered && rows.every(({ cells }) => !/^\d+$/.test(cells[0]) && !/^\d+$/.test(cells[1]))) return true;
       const ids = new Set(rows.flatMap(({ cells }) => cells.slice(0, 2)));
       if (first.slice(0, 2).some((cell) => ids.has(cell))) return false;
-      if (differsFromRows(first, rows)) return true;
+      if (differsFromRows(first, rows) || (/^(?:i,j|u,v)\b/.test(`${first}`) && rows[0].cells[0].length > 1))
+        return true;
       // Names such as user1 and user2 could be ids, but then the rows below would have more like them.
       const stem = (cell: string): string => cell.replace(/(?:\d+|[a-z])$/i, "");
       const at = first.findIndex((cell) => /\D(?:0?1|a)$/i.test(cell) && first.some((next) => isNext(cell, next)));
       const isEcho = ({ cells }: Row): boolean => cells.some((cell) => stem(cell) === stem(first[at]));
-      const isNamed = at > 0 || namingsIn(first).length > 0;
+      const isNamed = at > 0 || namingsIn(first).length > 0 || first[0] === "Q1";
       return at >= 0 && isNamed && !first.some(isValue) && !rows.some(isEcho);
     },
   };
@@ -106,7 +107,8 @@ function unlikeColumn(column: Column, row: readonly string[]): boolean {
 /** Whether a first row is unlike the others in the ways that a header is, in any language. */
 export function differsFromRows(first: readonly string[], rows: readonly Row[]): boolean {
   if (first.length > LIMITS.namedColumns || first.some(isValue)) return false;
-  if (2 * first.filter(isColumnName).length > first.filter(Boolean).length) return true;
+  const names = first.filter(isColumnName).length;
+  if (2 * names > first.filter(Boolean).length - (names > 1 ? 1 : 0)) return true;
   const isName = (cell: string, at: number): boolean =>
     namesRole(wordsOf(cell), "referrer") || unlikeColumn(describeColumn(rows, at, cell), first);
   if (first.some(isName)) return true;

@@ -15,7 +15,11 @@ export function isMissing(cell: string): boolean {
 }
 
 const AGENT = "(?:node|vertex|agent|user|person|member|customer|actor|character|author|account|name|id)";
-export const ID_NAMES = [/^id$/, new RegExp(`^${AGENT}id$|^(?:node|vertex|agent|key)$`), new RegExp(`^${AGENT}$|^label$`)];
+export const ID_NAMES = [
+  /^id$/,
+  new RegExp(`^${AGENT}id$|^(?:node|vertex|agent|key)$`),
+  new RegExp(`^${AGENT}$|^label$`),
+];
 
 /** A quick test, which spares a wide matrix all the others. */
 export function hasWords(cells: readonly string[]): boolean {

@@ -65,7 +65,7 @@ export function checkOtherLayouts({ delimiter, findings }: Table, { rows, width 
     const options = { sourceColumn: "1", targetColumn: "3", weightColumn: "none" };
     throw ambiguity(problem, [{ options, effect: "to take every relation for a tie" }], { column: 1 });
   }
-  if (listsNeighbours(rows, width) && isUnique(first)) {
+  if (listsNeighbours(rows, width) && isUnique(first) && (areAlike(first, second) || rows[0].cells[0].endsWith(":"))) {
     const problem = `This seems to be ${NEIGHBOURS}, which does not have one tie a row.`;
     if (Math.max(...widths) > 3 || Math.min(...widths) < 2 || third.kind !== "whole") {
       const spaced = delimiter === SPACES && third.kind === "text";

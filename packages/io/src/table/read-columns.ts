@@ -18,6 +18,8 @@ export interface Wanted {
   readonly index?: TextIndex;
   /** For text: whether an empty cell is an error. */
   readonly required?: boolean;
+  /** A condition for `where` that skips the rows in which it is empty. */
+  readonly unlessEmpty?: string;
 }
 
 export interface ColumnOptions {
@@ -141,10 +143,11 @@ function grow(store: RowStore, wanted: readonly Wanted[], { lines }: Table): voi
 
 function enter(store: RowStore, wanted: readonly Wanted[], { cells, line }: Row, { amounts }: Table): void {
   const row = store.rows++;
-  for (const { column, name, index, required } of wanted) {
+  for (const { column, name, index, required, unlessEmpty: where } of wanted) {
     const cell = cells[column] ?? "";
     if (required && cell === "") {
-      throw new TableError(`The row has no ${name}.`, "Complete the row, or remove it.", { line }, { column });
+      const skip = where ? `skip all such rows with ${mention({ where })}` : "remove it";
+      throw new TableError(`The row has no ${name}.`, `Complete the row, or ${skip}.`, { line }, { column });
     }
     if (index) store.texts[column][row] = cell === "" ? -1 : index.add(unguard(cell));
     else {

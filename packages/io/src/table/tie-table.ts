@@ -1,7 +1,7 @@
 import { InputError } from "@oos/model";
 import { mention } from "@oos/model/internal/options";
 import { quote } from "@oos/model/text";
-import { Direction, type Draft, type DraftEdges } from "../draft.js";
+import { Direction, type Draft } from "../draft.js";
 import { checkNoFilter, type ReadOptions } from "../options.js";
 import { withOneIdEach } from "../renumber.js";
 import { type Findings, warn } from "../report.js";
@@ -69,8 +69,12 @@ function checkFirstRow({ rows }: Layout, { agents, edges }: Draft, findings: Fin
   const areWords = Number.isNaN(phi.phiBB?.[0] ?? Number.NaN) && !names.some((name) => /^\d/.test(name));
   const isAlone = areWords && ![source, target].some((ends) => ends.includes(0, 1) || ends.includes(1, 1));
   if (!numbersColumns && !isAlone) return;
+  const below = rows.slice(1).flatMap(({ cells }) => cells.slice(0, 2));
+  const formOf = (id: string): string => `${[/\s/, /\d/, /@/, /^\p{Lu}/u].map((sign) => sign.test(id))}`;
+  const standsOut = (name: string): boolean =>
+    below.length > 4 && below.every((id) => formOf(id) !== formOf(name) || id.length + 2 < name.length);
   const tie = `a tie between ${names.map(quote).join(" and ")}`;
-  if (isAlone && (names.some(isColumnName) || (source.length > 4 && loneTies(edges, agents.index.size) === 1))) {
+  if (isAlone && (names.some(isColumnName) || names.every(standsOut))) {
     const choices = [true, false].map((header) => ({
       options: { header },
       effect: `if it is a ${header ? "header" : "tie"}`,
@@ -78,13 +82,6 @@ function checkFirstRow({ rows }: Layout, { agents, edges }: Draft, findings: Fin
     throw ambiguity(`This line could be a header, or ${tie}, who come up nowhere else.`, choices, { line: lineOf(0) });
   }
   warn(findings, `took line ${lineOf(0)} for ${tie} (${mention({ header: true })} says it is not)`);
-}
-
-/** How many ties are between two agents who have no other. */
-function loneTies({ source, target }: DraftEdges, agents: number): number {
-  const degree = new Int32Array(agents);
-  for (const ends of [source, target]) for (const agent of ends) degree[agent]++;
-  return source.filter((agent, edge) => degree[agent] + degree[target[edge]] === 2).length;
 }
 
 /** Among numerals, an index looks like the sources of a tree. */

@@ -4,7 +4,7 @@
 const WORDS = {
   person:
     "node vertex agent user person people member customer actor character author account client contact participant " +
-    "student pupil employee staff respondent subscriber patient party player buyer seller nominator ego kunde cliente",
+    "student pupil employee emp staff respondent subscriber patient party player buyer seller nominator ego kunde cliente",
   // The ways to tell one person from another.
   id: "id uid uuid guid numericid",
   code: "number num no nr nummer phone msisdn badge tag code key handle",
@@ -43,7 +43,7 @@ const WORDS = {
     "tweet session call record response collector edge tie link",
   attribute:
     "age gender sex segment city country region zip zipcode postcode postalcode type kind status channel note " +
-    "details text color colour opacity level sd",
+    "group details text color colour opacity level sd",
   index: "index row unnamed seq",
   time:
     "t ts when since epoch datum zeit fecha created createdat createdon updated updatedat updatedon sentat senton " +
@@ -155,7 +155,7 @@ export function namesPerson(words: Words): boolean {
 export function namesNoAmount(words: Words): boolean {
   if (words.length === 0 || has(words.slice(-1), "id") || words[0].text === "phone") return true;
   if (has(words, "time")) return !has(words, "money", "rate");
-  const isFact = hasOnly(words, "attribute", "index", "ordinal", "group", "start", "end", ...HANDLES);
+  const isFact = hasOnly(words, "attribute", "index", "ordinal", "start", "end", ...HANDLES);
   // A plural, such as "calls" or "emails", counts something.
   return isFact && words.every(({ text }) => MEANINGS.has(text) || !text.endsWith("s")) && !has(words.slice(1), "code");
 }

@@ -56,7 +56,10 @@ export function findWeight(context: Context): Weight {
       ofColumn(2, (column) => isAmount(column) && namesWeight(column, context)),
       ofColumn(4, (column) => counts(column) && (column === third || namesWeight(column, context))),
       ofColumn(-3, (column) => isAmount(column) && isClockOrCounter(column) && !namesWeight(column, context)),
-      ofColumn(-2, (column) => isAmount(column) && isMoney(column) && !namesWeight(column, context)),
+      ofColumn(
+        -2,
+        (column) => isAmount(column) && (isMoney(column) || isAboutPeople(ends)) && !namesWeight(column, context),
+      ),
       ofColumn(CLEAR, (column) =>
         named ? couldMarkTies(column, context) : column === third && column.kind === "flag",
       ),
@@ -112,18 +115,24 @@ function couldWeigh(column: Column, { ends, named, options, settled }: Context):
   return ends.basis !== "survey" || has(words, "weight") || isNumbered;
 }
 
+/** Whether the table has a row for each person, tied or not, so that its other columns are likely about them. */
+function isAboutPeople({ source, targets: [target] }: Ends): boolean {
+  return source.filled !== target.filled && isUnique(source.filled > target.filled ? source : target);
+}
+
 function isMoney({ words, values }: Column): boolean {
   return has(words, "money") || [...values].some(showsCurrency);
 }
 
 /** Beside referrals, a value is that of an order or a customer. In a statement, an amount's sign says who paid. */
-function namesWeight(column: Column, { ends: { basis, source, targets }, spare }: Context): boolean {
+function namesWeight(column: Column, { ends, spare }: Context): boolean {
   const { words, key, values } = column;
+  const { basis } = ends;
   if (basis === "survey") return false;
   if (words.some(({ text }) => text.startsWith("weight"))) return true;
   if ([...values].some(showsCurrency)) return false;
   if (key === "amount") return isSure(basis) && spare.length === 1 && ![...values].some((cell) => /[-−(]/.test(cell));
-  const describesPerson = has(words, "money") || (isUnique(targets[0]) && source.filled < targets[0].filled);
+  const describesPerson = has(words, "money") || isAboutPeople(ends);
   return words.length === 1 && hasOnly(words, "count") && !(basis === "referral" && describesPerson);
 }
 

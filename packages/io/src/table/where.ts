@@ -3,105 +3,75 @@ import { InputError } from "@oos/model";
 import { mention } from "@oos/model/internal/options";
 import { count, quote } from "@oos/model/text";
 import { plainId } from "../ids.js";
-import type { ReadOptions } from "../options.js";
 import { type Findings, listOf, warn } from "../report.js";
 import type { Row } from "./cells.js";
 import { sampleRows } from "./delimiter.js";
 import { unguard } from "./guard.js";
 import type { Layout } from "./layout.js";
-import { chosenColumn, columnSetting } from "./names.js";
+import { chosenColumn } from "./names.js";
 import { fold } from "./vocabulary.js";
 
 const MAX_SEEN = 1000;
 
-const comparable = (cell: string): string => plainId(unguard(cell).trim()).normalize().toLowerCase();
-
-/** COLUMN=A,B or COLUMN!=A,B. */
-class Condition {
+/** COLUMN=A,B or COLUMN!=A,B, and what it has met so far. */
+export interface Condition {
+  readonly text: string;
   readonly column: number;
-  private readonly negated: boolean;
-  private readonly values: readonly string[];
-  /** All the values as one, for a cell that has commas in it. */
-  private readonly whole: string;
-  private readonly wanted: ReadonlySet<string>;
-  private readonly met = new Set<string>();
-  /** Whether each of the first distinct cells passes. */
-  private readonly seen = new Map<string, boolean>();
-
-  constructor(
-    private readonly text: string,
-    layout: Layout,
-  ) {
-    const [, name, not, list] = /^(.+?)(!?)=(.*)$/s.exec(text) ?? [];
-    if (name === undefined) {
-      throw new InputError(`${mention("where")} cannot be ${quote(text)}.`, "Write COLUMN=A,B or COLUMN!=A,B.");
-    }
-    this.column = chosenColumn(layout, name.trim(), "where");
-    this.negated = not === "!";
-    // The values are a row of CSV. The first cell keeps it from passing for a comment, and the last keeps empty ones.
-    this.values = sampleRows([`0,${list},0`], 1, ",")[0]?.cells.slice(1, -1) ?? [list];
-    this.whole = comparable(list);
-    this.wanted = new Set([this.whole, ...this.values.map(comparable)]);
-  }
-
-  holds({ cells: { [this.column]: cell = "" } }: Row): boolean {
-    const known = this.seen.get(cell);
-    if (known !== undefined) return known;
-    const value = comparable(cell);
-    if (this.wanted.has(value)) this.met.add(value);
-    const holds = this.wanted.has(value) !== this.negated;
-    if (this.seen.size < MAX_SEEN) this.seen.set(cell, holds);
-    return holds;
-  }
-
-  /** A clause on the values that no row has, which may be misspelt. */
-  get unmet(): string | undefined {
-    const values = this.values.filter((value) => value !== "" && !this.met.has(comparable(value)));
-    if (values.length === 0 || this.met.has(this.whole)) return undefined;
-    return `found no ${listOf(values)} for ${mention({ where: this.text })}, only ${listOf([...this.seen.keys()])}`;
-  }
+  readonly negated: boolean;
+  /** The values as they are given, by their comparable form. */
+  readonly values: ReadonlyMap<string, string>;
+  /** The comparable form of the first distinct cells, and of every cell that has one of the values. */
+  readonly seen: Map<string, string>;
 }
 
-export class RowFilter {
-  private readonly conditions: readonly Condition[];
-  private kept = 0;
-  private dropped = 0;
+const comparable = (cell: string): string => plainId(unguard(cell).trim()).normalize().toLowerCase();
 
-  constructor(
-    private readonly layout: Layout,
-    { where }: ReadOptions,
-  ) {
-    this.conditions = [where ?? []].flat().map((text) => new Condition(text, layout));
+export function conditionOf(text: string, layout: Layout): Condition {
+  const [, name, not, list] = /^(.+?)(!?)=(.*)$/s.exec(text) ?? [];
+  // The values are a row of CSV. A first cell keeps it from passing for a comment, and a last one keeps empty values.
+  const cells = sampleRows([`0,${list},0`], 1, ",")[0]?.cells.slice(1, -1);
+  if (name === undefined || !cells) {
+    const remedy = "Write COLUMN=A,B or COLUMN!=A,B, with quotes around a value that has a comma.";
+    throw new InputError(`${mention("where")} cannot be ${quote(text)}.`, remedy);
   }
+  const values = new Map(cells.map((cell) => [comparable(cell), cell]));
+  return { text, column: chosenColumn(layout, name.trim(), "where"), negated: not === "!", values, seen: new Map() };
+}
 
-  get columns(): number[] {
-    return this.conditions.map(({ column }) => column);
-  }
+export function meets({ cells }: Row, { column, negated, values, seen }: Condition): boolean {
+  const cell = cells[column] ?? "";
+  const value = seen.get(cell) ?? comparable(cell);
+  if (seen.size < MAX_SEEN || values.has(value)) seen.set(cell, value);
+  return values.has(value) !== negated;
+}
 
-  keeps(row: Row): boolean {
-    let keeps = true;
-    for (const condition of this.conditions) keeps = condition.holds(row) && keeps;
-    if (keeps) this.kept++;
-    else this.dropped++;
-    return keeps;
+/** Says how many rows were kept, and which values no row has, since they may be misspelt. */
+export function noteConditions(
+  conditions: readonly Condition[],
+  kept: number,
+  dropped: number,
+  findings: Findings,
+): void {
+  const unmet = conditions.flatMap(({ text, values, seen }) => {
+    const met = new Set(seen.values());
+    const absent = [...values].flatMap(([value, given]) => (value === "" || met.has(value) ? [] : given));
+    return absent[0]
+      ? `found no ${listOf(absent)} for ${mention({ where: text })}, only ${listOf([...seen.keys()])}`
+      : [];
+  });
+  if (kept === 0 && dropped > 0) {
+    const remedy = `Change ${mention("where")}. A row has to meet every condition.`;
+    throw new InputError(`No row is left${unmet[0] ? `: ${unmet[0]}` : ""}.`, remedy);
   }
+  findings.notes.push(`kept ${kept} of ${count(kept + dropped, "row")}`);
+  for (const clause of unmet) warn(findings, clause);
+}
 
-  /** Call after the last row. */
-  report(findings: Findings): void {
-    const { header = [], rows } = this.layout;
-    const unmet = this.conditions.flatMap((condition) => condition.unmet ?? []);
-    if (this.kept === 0 && this.dropped > 0) {
-      const problem = `No row is left${unmet[0] ? `: ${unmet[0]}` : ""}.`;
-      throw new InputError(problem, `Change ${mention("where")}. A row has to meet every condition.`);
-    }
-    if (this.conditions.length > 0)
-      findings.notes.push(`kept ${this.kept} of ${count(this.kept + this.dropped, "row")}`);
-    for (const clause of unmet) warn(findings, clause);
-    // Rejected invitations and cancelled payments are no friendships.
-    const status = header.findIndex((name, at) => /status$/.test(fold(name)) && !this.columns.includes(at));
-    const states = [...new Set(rows.flatMap(({ cells }) => cells[status] || []))];
-    if (states.length < 2 || this.conditions.length > 0) return;
-    const example = mention({ where: `${columnSetting(header, status)}=${states[0]}` });
-    warn(findings, `took every row for a tie, whether its status is ${listOf(states)} (${example} keeps one kind)`);
-  }
+/** Rejected invitations and cancelled payments are no friendships. */
+export function noteStatus({ header = [], rows }: Layout, findings: Findings): void {
+  const column = header.findIndex((name) => fold(name).endsWith("status"));
+  const states = [...new Set(rows.flatMap(({ cells }) => cells[column] || []))];
+  if (states.length < 2) return;
+  const whatever = `whatever its ${quote(header[column])}: ${listOf(states)}`;
+  warn(findings, `took every row for a tie, ${whatever} (${mention("where")} chooses rows)`);
 }
