@@ -1,6 +1,7 @@
 // One person, one id: the spellings that programs and people give to the same id in different tables.
 import { mention } from "@oos/model/internal/options";
 import { count, quote } from "@oos/model/text";
+import type { Findings } from "./report.js";
 import { TextIndex } from "./text-index.js";
 
 const EMAIL = /^[^\s@]+@[^\s@]+$/;
@@ -51,6 +52,31 @@ export function finderOf(index: TextIndex): (id: string) => number {
     const plain = plainId(id);
     const twin = plain === id ? -1 : index.find(plain);
     return twin >= 0 ? twin : (byPlain.get(plain) ?? -1);
+  };
+}
+
+/** Gives the ids of another table the spelling that a network has. */
+export function spellerOf(ids: readonly string[]): {
+  knows: (id: string) => boolean;
+  spell: (id: string) => string;
+  /** Says which ids `spell` has changed. */
+  note: (findings: Findings) => void;
+} {
+  const index = new TextIndex();
+  for (const id of ids) index.add(id);
+  const find = finderOf(index);
+  const changed = new Map<string, string>();
+  return {
+    knows: (id) => find(id) >= 0,
+    spell: (id) => {
+      const spelling = changed.get(id) ?? ids[find(id)] ?? id;
+      if (spelling !== id) changed.set(id, spelling);
+      return spelling;
+    },
+    note: ({ notes }) => {
+      const [first] = changed;
+      if (first) notes.push(respellingNote(changed.size, ...first));
+    },
   };
 }
 

@@ -1,5 +1,6 @@
 export { type Assumptions, assumptionsOf, type DefaultTaken, withAssumptions } from "./assumptions.js";
 export type { ReadFormat, WriteFormat } from "./formats.js";
+export { unlistedNoticeOf } from "./listed.js";
 export type { ReadOptions, Source, TableOptions } from "./options.js";
 export { type AnswersOptions, type AnswersTable, readAnswers } from "./read-answers.js";
 export { type ReadResult, readNetwork } from "./read-network.js";

@@ -1,10 +1,10 @@
-import { InputError } from "@oos/model";
+import { InputError, type Offer } from "@oos/model";
 import { mention } from "@oos/model/internal/options";
 import { count } from "@oos/model/text";
 import type { Draft } from "./draft.js";
 import type { ReadOptions } from "./options.js";
 import { renumbered } from "./renumber.js";
-import type { AgentsReport } from "./report.js";
+import { type AgentsReport, listOf } from "./report.js";
 
 /** The draft as its agents table has it: in that table's spelling, and under `onlyListed` without anyone else. */
 export function asListed(
@@ -29,4 +29,20 @@ export function asListed(
   const edges = joined.edges.source.length - draft.edges.source.length;
   const note = `dropped ${count(missing, "agent")} whom it does not list, with ${count(edges, "tie")}`;
   return { draft, agentsTable: { ...agentsTable, missing: 0, notes: [...notes, note] } };
+}
+
+/**
+ * A warning, if a plan makes offers to people who are not in the agents table.
+ *
+ * @param unlisted as `readNetwork` gives it
+ */
+export function unlistedNoticeOf(
+  offers: readonly Pick<Offer, "agent">[],
+  unlisted: readonly string[] = [],
+): string | undefined {
+  const outside = new Set(unlisted);
+  const agents = offers.flatMap(({ agent }) => (outside.has(agent) ? agent : []));
+  if (agents.length === 0) return undefined;
+  const whom = `${count(agents.length, "person", "people")} whom the agents table does not list`;
+  return `Warning: the plan makes offers to ${whom}: ${listOf(agents)}. ${mention("onlyListed")} leaves them out.`;
 }

@@ -70,7 +70,7 @@ test.each([
   ["a,1,6,yes", /line 3: .* on line 2/],
   ["b,,5,yes", /line 3: The row has an answer, but no wave/],
   [",1,,no", /line 3: .* no agent or price/],
-  ["b,1.5,5,yes", /line 3: The wave of "b" is 1.5/],
+  ["b,1.5,5,yes", /line 3: The wave is "1.5"/],
   ["b,0,5,yes", /line 3: The wave of "b" is 0/],
   ["b,1,free,yes", /line 3: The price is "free"/],
   ["b,1,30,1,no", /line 3: The row has 5 cells/],
@@ -80,7 +80,7 @@ test.each([
 
 test("refuses what is no table of answers", async () => {
   expect(await refusal(read("position,agent,price,wave\n1,a,5,1\n"))).toMatch(/no column "accepted"/);
-  expect(await refusal(read(`${HEADER},accepted\na,1,5,yes,no\n`))).toMatch(/line 1: Columns 4 .* and 5/);
+  expect(await refusal(read(`${HEADER},accepted\na,1,5,yes,no\n`))).toMatch(/Columns 4 .* and 5.*`acceptedColumn: "4"/);
   expect(await refusal(read("a,1,5,yes\n"))).toMatch(/no header/);
   expect(await refusal(read('{"offers": []}'))).toMatch(/JSON.*as CSV/);
   expect(await refusal(read(workbook({ a: [["x", "y"]] })))).toMatch(/No sheet/);

@@ -1,15 +1,20 @@
-import { InputError } from "@oos/model";
+import { type CompactNetwork, InputError } from "@oos/model";
 import { totalsOfAnswers } from "@oos/model/internal/answers";
-import { checkOptions, mention, wholeNumber } from "@oos/model/internal/options";
+import { checkOptions, mention, type Rules, wholeNumber } from "@oos/model/internal/options";
 import { count } from "@oos/model/text";
 import { withInput } from "./bytes/input.js";
 import { READ_RULES, type Source, TABLE_RULES, type TableOptions } from "./options.js";
 import { type FileReport, sentence, startFindings } from "./report.js";
+import type { AnswerColumnOptions } from "./table/answer-columns.js";
 import type { AnswerRows } from "./table/answer-rows.js";
 import { isAnswersHeader, readAnswerTable } from "./table/answer-table.js";
 import { Table } from "./table/table.js";
 
-export interface AnswersOptions extends TableOptions {
+export interface AnswersOptions extends TableOptions, AnswerColumnOptions {
+  /** With it, the id is the column that has the network's ids, and the answers take the network's spelling of them. */
+  readonly network?: Pick<CompactNetwork, "ids">;
+  /** Leaves each id as it is written, such as an e-mail address in capitals. */
+  readonly exactIds?: boolean;
   /** The workbook's sheet, by name or by number from 1. Default: the one that has the columns. */
   readonly sheet?: string;
   /**
@@ -22,11 +27,26 @@ export interface AnswersOptions extends TableOptions {
 /** A table of offers, of which some have been answered. */
 export interface AnswersTable extends AnswerRows {
   readonly report: FileReport;
-  /** One line on whatever was skipped or assumed, if anything was. */
+  /** Whatever was skipped or assumed, if anything was. What could change the result has a line of its own. */
   readonly notice?: string;
   /** How to settle it, if a wave is only partly answered. */
   readonly advice?: string;
 }
+
+const ANSWERS_RULES: Rules<AnswersOptions> = {
+  ...TABLE_RULES,
+  sheet: READ_RULES.sheet,
+  sentWaves: wholeNumber(1),
+  network: [
+    (value) => Array.isArray((value as AnswersOptions["network"])?.ids),
+    "Give a compact network, as readNetwork gives.",
+  ],
+  exactIds: READ_RULES.exactIds,
+  idColumn: READ_RULES.idColumn,
+  waveColumn: READ_RULES.idColumn,
+  priceColumn: READ_RULES.idColumn,
+  acceptedColumn: READ_RULES.idColumn,
+};
 
 const SENT_ADVICE = `If an empty answer means no, or someone bought before their wave went out, give the last wave sent as ${mention("sentWaves")}.`;
 
@@ -38,14 +58,14 @@ const SENT_ADVICE = `If an empty answer means no, or someone bought before their
  * const { answers } = await readAnswers({ name: file.name, data: file });
  */
 export async function readAnswers(source: Source, options: AnswersOptions = {}): Promise<AnswersTable> {
-  checkOptions("readAnswers", options, { ...TABLE_RULES, sheet: READ_RULES.sheet, sentWaves: wholeNumber(1) });
+  checkOptions("readAnswers", options, ANSWERS_RULES);
   const findings = startFindings(source?.name);
   const rows = await withInput(source, { findings, encoding: options.encoding }, async (input) => {
     if (input.zip) return (await import("./workbook/answers-sheet.js")).readAnswersWorkbook(input, options);
     if (/^\s*(?:\{\s*"|\[\s*\{)/.test(input.head)) {
       throw new InputError("The answers are JSON.", 'Write the plan as CSV, and fill in its "accepted" column.');
     }
-    return readAnswerTable(await Table.open(input, options, isAnswersHeader), options);
+    return readAnswerTable(await Table.open(input, options, (cells) => isAnswersHeader(cells, options)), options);
   });
   const notice = sentence(findings, "The answers", 0, [stillOpen(rows)]);
   const isDoubtful = options.sentWaves === undefined && openInAnsweredWaves(rows).offers > 0;

@@ -16,18 +16,31 @@ export function checkAnswersFlags(
   }
 }
 
-export async function readAnswersFile(path: string, flags: AnswersFlags): Promise<AnswersTable> {
-  const table = await readQuietly(path, flags);
-  if (table.notice) notice(withAnswersFlags([table.notice, table.advice].filter(Boolean).join(" ")));
+export async function readAnswersFile(
+  path: string,
+  flags: AnswersFlags,
+  network: CompactNetwork,
+): Promise<AnswersTable> {
+  const table = await readQuietly(path, flags, network);
+  const message = [table.notice, table.advice].filter(Boolean).join(" ");
+  if (table.notice) for (const line of withAnswersFlags(message).split("\n")) notice(line);
   return table;
 }
 
-async function readQuietly(
-  path: string,
-  { answersSheet: sheet, answersDecimal: decimal, answersEncoding: encoding, sentWaves }: AnswersFlags,
-): Promise<AnswersTable> {
+async function readQuietly(path: string, flags: AnswersFlags, network: CompactNetwork): Promise<AnswersTable> {
   try {
-    return await readAnswers(await fileSource(path), { sheet, decimal, encoding, sentWaves });
+    return await readAnswers(await fileSource(path), {
+      network,
+      exactIds: flags.exactIds,
+      sentWaves: flags.sentWaves,
+      sheet: flags.answersSheet,
+      decimal: flags.answersDecimal,
+      encoding: flags.answersEncoding,
+      idColumn: flags.answersIdColumn,
+      waveColumn: flags.answersWaveColumn,
+      priceColumn: flags.answersPriceColumn,
+      acceptedColumn: flags.answersAcceptedColumn,
+    });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(withAnswersFlags(error.problem), withAnswersFlags(error.remedy), error.place);
@@ -37,7 +50,8 @@ async function readQuietly(
 /** Renames the reader's options to those that the flags for answers set: `decimal` to `answersDecimal`. */
 function withAnswersFlags(message: string): string {
   return respellOptions(message, (name, value) => {
-    const option = name === "sentWaves" ? name : `answers${name[0].toUpperCase()}${name.slice(1)}`;
+    const option =
+      name === "sentWaves" || name === "exactIds" ? name : `answers${name[0].toUpperCase()}${name.slice(1)}`;
     return `\`${option}${value === undefined ? "" : `: ${JSON.stringify(value)}`}\``;
   });
 }
@@ -48,7 +62,7 @@ export function guardOfPlan(flags: AnswersFlags, network: CompactNetwork, table?
     if (!table || !isSameFile(path, flags.answers)) return checkAnswersKept(path, { ...table, network });
     // A workbook keeps its other sheets and its formulas only if it stays.
     if (table.report.sheet !== undefined) return checkAnswersKept(path);
-    if (isDeepStrictEqual(cellsOf(await readQuietly(path, flags)), cellsOf(table))) return;
+    if (isDeepStrictEqual(cellsOf(await readQuietly(path, flags, network)), cellsOf(table))) return;
     const problem = "The answers were changed during the search, and writing here would lose the change.";
     throw new InputError(problem, "Run the command again.", { file: path });
   };

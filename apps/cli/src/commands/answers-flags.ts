@@ -6,7 +6,13 @@ export interface AnswersFlags {
   readonly answersSheet?: string;
   readonly answersDecimal?: "." | ",";
   readonly answersEncoding?: string;
+  readonly answersIdColumn?: string;
+  readonly answersWaveColumn?: string;
+  readonly answersPriceColumn?: string;
+  readonly answersAcceptedColumn?: string;
   readonly sentWaves?: number;
+  /** One of the network's flags, which holds for the answers too. */
+  readonly exactIds?: boolean;
 }
 
 /** Answers come back from a spreadsheet, so they are seldom saved as the network was, and have flags of their own. */
@@ -16,6 +22,10 @@ export function withAnswers(command: Command, { required = false } = {}): Comman
     ["--answers-sheet <sheet>", "the workbook's sheet of answers, by name or number"],
     ["--answers-decimal <mark>", '"." or "," (detected unless given)'],
     ["--answers-encoding <name>", "such as windows-1251 (detected unless given)"],
+    ["--answers-id-column <column>", "by name or number (default: the one that has the network's ids)"],
+    ["--answers-wave-column <column>", "numbers, labels such as Wave 2, or the days on which offers went out"],
+    ["--answers-price-column <column>", "the prices offered"],
+    ["--answers-accepted-column <column>", "yes or no"],
   ];
   for (const [at, [names, description]] of flags.entries()) {
     const option = command.createOption(names, description).helpGroup("Answers:");

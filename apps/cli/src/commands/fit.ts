@@ -31,7 +31,7 @@ export async function fitCommand(file: string, flags: FitFlags): Promise<void> {
   const used = [by, community, ...(flags.using ?? [])];
   const { network: given, report } = await readInput(file, { valueColumn, ...flags, keepColumns: true }, used);
   const network = guesses ? withGuesses(given) : given;
-  const { answers } = await readAnswersFile(flags.answers, flags);
+  const { answers } = await readAnswersFile(flags.answers, flags, network);
   const using = flags.using?.map((name) => (name === guesses ? GUESSES : name));
   const fit = fitAnswers(network, answers, { by, using, community, influenceExponent });
   const { draws: _, ...posterior } = fit.posterior;

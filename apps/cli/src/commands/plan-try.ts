@@ -22,7 +22,8 @@ export async function tryCommand(file: string, flags: PlanFlags, trial: Trial): 
   const outputs = await outputsOf(flags, ["csv", "html", "svg"], [file]);
   checkAnswersFlags(file, flags);
   const { network, report } = await readInput(file, flags);
-  const answers = flags.answers === undefined ? undefined : (await readAnswersFile(flags.answers, flags)).answers;
+  const answers =
+    flags.answers === undefined ? undefined : (await readAnswersFile(flags.answers, flags, network)).answers;
   const result = await analyse(flags, (options) =>
     ruleCosts(network, { ...options, ...rulesIn(flags), ...errorOptionsIn(flags), ...trial, answers }),
   );

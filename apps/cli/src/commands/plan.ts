@@ -1,5 +1,5 @@
 import { type CampaignProgress, type CampaignResult, planCampaign } from "@oos/campaign";
-import { assumptionsOf, writePlan } from "@oos/io";
+import { assumptionsOf, unlistedNoticeOf, writePlan } from "@oos/io";
 import { type Answer, type CompactNetwork, wholeCampaignOf } from "@oos/model";
 import { count, describeOverspend } from "@oos/model/text";
 import { readInput } from "../input.js";
@@ -19,8 +19,8 @@ export async function planCommand(file: string, flags: PlanFlags): Promise<void>
   const outputs = await outputsOf(flags, ["json", "csv", "html"], [file], { keepsAnswers: true });
   checkAnswersFlags(file, flags);
   const reading = { keepColumns: outputs.some(({ format }) => format !== "json"), ...flags };
-  const { network, report, seconds: read } = await readInput(file, reading);
-  const table = flags.answers === undefined ? undefined : await readAnswersFile(flags.answers, flags);
+  const { network, report, unlisted, seconds: read } = await readInput(file, reading);
+  const table = flags.answers === undefined ? undefined : await readAnswersFile(flags.answers, flags, network);
   const guard = guardOfPlan(flags, network, table);
   for (const { path, format } of outputs) if (format === "csv") await guard(path);
   const started = performance.now();
@@ -36,7 +36,12 @@ export async function planCommand(file: string, flags: PlanFlags): Promise<void>
     notice(`There was time for only ${count(result.draws, "draw")} of ${flags.draws}. For all, raise --time-limit.`);
   }
   if (result.stoppedBy === "signal") notice("Interrupted. This is the best plan so far.");
-  for (const warning of [describeOverspend(whole, result.rules), result.soFar?.warning]) if (warning) notice(warning);
+  for (const warning of [
+    describeOverspend(whole, result.rules),
+    result.soFar?.warning,
+    unlistedNoticeOf(result.offers, unlisted),
+  ])
+    if (warning) notice(warning);
   // Plans first, so that a fault or Ctrl-C during the report cannot lose them.
   for (const { path, format } of outputs) {
     if (format !== "html")

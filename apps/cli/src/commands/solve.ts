@@ -1,5 +1,5 @@
 import { type SolveOptions, type SolveResult, solve } from "@oos/general";
-import { assumptionsOf, writePlan } from "@oos/io";
+import { assumptionsOf, unlistedNoticeOf, writePlan } from "@oos/io";
 import type { CompactNetwork } from "@oos/model";
 import { type InputOptions, readInput } from "../input.js";
 import { interruptible } from "../interrupt.js";
@@ -18,7 +18,7 @@ export interface SolveFlags extends InputOptions, JsonOption, SearchFlags {
 
 export async function solveCommand(file: string, flags: SolveFlags): Promise<void> {
   const outputs = await outputsOf(flags, ["json", "csv", "html"], [file]);
-  const { network, report, seconds: read } = await readInput(file, flags);
+  const { network, report, unlisted, seconds: read } = await readInput(file, flags);
   const started = performance.now();
   const solved = await solveWithProgress(network, flags);
   const [readSeconds, solveSeconds] = [read, (performance.now() - started) / 1000].map(
@@ -29,6 +29,8 @@ export async function solveCommand(file: string, flags: SolveFlags): Promise<voi
   noticeRounding(result);
   if (result.threadFallback) notice(`The search ran on one thread. ${result.threadFallback}`);
   if (result.stoppedBy === "signal") notice("Interrupted. This is the best plan so far.");
+  const outsiders = unlistedNoticeOf(result.offers, unlisted);
+  if (outsiders) notice(outsiders);
   // Plans first, so that a fault or Ctrl-C during the report cannot lose them.
   for (const { path, format } of outputs) if (format !== "html") await writeOutput(path, writePlan(result, format));
   let page: string | undefined;

@@ -4,8 +4,9 @@ import { indexAgents } from "@oos/model/internal/network";
 import { quote } from "@oos/model/text";
 import { type Input, withInput } from "../bytes/input.js";
 import { startFindings } from "../report.js";
+import { fieldsIn } from "../table/answer-columns.js";
 import { type AnswerRows, COMPUTED, describeAnswer, type OpenOffer } from "../table/answer-rows.js";
-import { meaningsIn, readAnswerTable } from "../table/answer-table.js";
+import { readAnswerTable } from "../table/answer-table.js";
 import { yesOrNo } from "../table/answer-words.js";
 import { Table } from "../table/table.js";
 import { usersCells } from "../write/campaign.js";
@@ -37,7 +38,7 @@ export async function checkAnswersKept(path: string, kept: KeptAnswers = {}): Pr
     const header = table.sample.find(({ cells }) => resemblesAnswers(cells));
     if (!header) return undefined;
     mayHoldAnswers = true;
-    if (meaningsIn(header.cells).length === 4) return readAnswerTable(table);
+    if (fieldsIn(header.cells).length === 4) return readAnswerTable(table, { network: kept.network });
     table.skipTo(header.line + 1);
     return void (await refuseAnswerWords(table, header.cells, kept));
   };
@@ -54,15 +55,13 @@ export async function checkAnswersKept(path: string, kept: KeptAnswers = {}): Pr
 }
 
 function resemblesAnswers(cells: readonly string[]): boolean {
-  return meaningsIn(cells).length >= 2;
+  return fieldsIn(cells).length >= 2;
 }
 
 /** For a table in which a heading has been changed, so that any column could hold the answers. */
 function refuseAnswerWords(table: Table, header: readonly string[], { unanswered }: KeptAnswers): Promise<void> {
   const known = [...COMPUTED, "label", ...Object.keys(unanswered?.[0]?.columns ?? {})];
-  const isSuspect = header.map(
-    (name) => !known.includes(name) && meaningsIn([name]).every((own) => own === "accepted"),
-  );
+  const isSuspect = header.map((name) => !known.includes(name) && fieldsIn([name]).every((own) => own === "accepted"));
   table.isRow = (text) => text.includes(table.delimiter);
   return table.forEachRow(({ cells, line }) => {
     const isAnswer = (cell: string): boolean => /^x$/i.test(cell) || yesOrNo(cell, "accepted") !== undefined;

@@ -99,8 +99,8 @@ interface Undecided {
 
 /** Reads the numbers of one table, and learns its decimal mark from the first that can be read in only one way. */
 export class Amounts {
-  /** Whether the table shows a currency outside its amounts. Money seldom has three decimals, so 180.000 is in doubt. */
-  showsMoney = false;
+  /** Money seldom has three decimals, so where a currency is shown 180.000 is in doubt. */
+  private showsMoney = false;
   private markLine?: number;
   private currency?: string;
   private undecided: Undecided[] = [];
@@ -110,6 +110,11 @@ export class Amounts {
     private readonly notes: string[],
     public mark?: Mark,
   ) {}
+
+  /** A currency may be in the name of a column that is read, or have a column of its own. */
+  lookForCurrency(header: readonly string[], read: readonly number[]): void {
+    this.showsMoney = header.some((name, at) => (read.includes(at) ? showsCurrency(name) : /currency/i.test(name)));
+  }
 
   /**
    * NaN for an empty cell.

@@ -7,6 +7,7 @@ import { TOTAL } from "./names.js";
 const MAX_FOOTER_ROWS = 30;
 
 const filledIn = ({ cells }: Row): number => cells.filter(Boolean).length;
+const linesIn = ({ cells }: Row): number => cells.join().split(/\r\n?|\n/).length;
 const wordsIn = (cell: string): number => cell.split(/\s+/).length;
 
 /**
@@ -25,7 +26,7 @@ export function withoutFooter(
     const above = sample.filter(({ line }) => line < last[start].line);
     const rows = last.slice(start);
     if (above.length === 0 || rows[0].cells.some((cell) => isAgent?.(cell))) break;
-    if (isFooter(rows, above, start > 0 && rows[0].line > last[start - 1].line + 1)) end = start;
+    if (isFooter(rows, above, start > 0 && rows[0].line > last[start - 1].line + linesIn(last[start - 1]))) end = start;
   }
   return last.slice(0, end);
 }

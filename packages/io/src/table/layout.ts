@@ -1,7 +1,7 @@
 import { InputError } from "@oos/model";
 import { mention } from "@oos/model/internal/options";
 import { LIMITS, tooMany } from "../limits.js";
-import { looksNumeric, showsCurrency } from "./amounts.js";
+import { looksNumeric } from "./amounts.js";
 import { commonWidth, type Row } from "./cells.js";
 import { sampleRows } from "./delimiter.js";
 import { withoutFooter } from "./footer.js";
@@ -115,7 +115,6 @@ export function noteColumns(
     if (columns.length > 0) findings.columns[meaning] = columns.map(nameOf).join(", ");
   }
   findings.ignored.push(...filled.filter((column) => !takenFor[column] && !kept.includes(column)).map(nameOf));
-  amounts.showsMoney =
-    header?.some((name, at) => (takenFor[at] ? showsCurrency(name) : /currency/i.test(name))) ?? false;
+  amounts.lookForCurrency(header ?? [], Object.values(used).flat());
   findings.preview = previewOf(rows, header, takenFor);
 }

@@ -3,8 +3,9 @@ import { mention } from "@oos/model/internal/options";
 import type { Input } from "../bytes/input.js";
 import type { ReadOptions } from "../options.js";
 import { listOf, startFindings } from "../report.js";
+import { HEADER_REMEDY } from "../table/answer-columns.js";
 import type { AnswerRows } from "../table/answer-rows.js";
-import { type AnswerTableOptions, HEADER_REMEDY, isAnswersHeader, readAnswerTable } from "../table/answer-table.js";
+import { type AnswerTableOptions, isAnswersHeader, readAnswerTable } from "../table/answer-table.js";
 import { chosenSheet } from "./choose-sheets.js";
 import { inSheet } from "./read-workbook.js";
 import { type Sheet, Workbook } from "./workbook.js";
@@ -14,20 +15,22 @@ export async function readAnswersWorkbook(
   options: ReadOptions & AnswerTableOptions,
 ): Promise<AnswerRows> {
   const workbook = await Workbook.open(input);
-  const sheet = chosenSheet(workbook, options.sheet, "sheet") ?? (await sheetWithAnswers(workbook));
+  const sheet = chosenSheet(workbook, options.sheet, "sheet") ?? (await sheetWithAnswers(workbook, options));
   return inSheet(workbook, sheet, input.findings, { decimal: options.decimal, showsCodes: () => true }, (table) =>
     readAnswerTable(table, options),
   );
 }
 
-async function sheetWithAnswers(workbook: Workbook): Promise<Sheet> {
+async function sheetWithAnswers(workbook: Workbook, options: AnswerTableOptions): Promise<Sheet> {
   const fitting: Sheet[] = [];
-  for (const sheet of workbook.sheets.filter(({ hidden }) => !hidden)) {
+  const visible = workbook.sheets.filter(({ hidden }) => !hidden);
+  if (visible.length === 1) return visible[0];
+  for (const sheet of visible) {
     const table = await workbook.openSheet(sheet, startFindings(), {}).catch((error: unknown) => {
       if (error instanceof InputError && error.problem.startsWith("The file is empty")) return undefined;
       throw error;
     });
-    if (table?.sample.some(({ cells }) => isAnswersHeader(cells))) fitting.push(sheet);
+    if (table?.sample.some(({ cells }) => isAnswersHeader(cells, options))) fitting.push(sheet);
     await workbook.close();
   }
   if (fitting.length === 1) return fitting[0];

@@ -6,6 +6,7 @@ import { listOf, startFindings } from "../report.js";
 import { agentHeaderTests } from "../table/agent-columns.js";
 import { edgeHeaderTests } from "../table/header.js";
 import { fold, positionOf } from "../table/names.js";
+import { hasOnly, wordsOf } from "../table/vocabulary.js";
 import type { Sheet, Workbook } from "./workbook.js";
 
 const TIES_NAME =
@@ -32,6 +33,9 @@ export async function chooseSheets(
   const agentsSheet = wanted === "ties" ? undefined : chosenSheet(workbook, options.agentsSheet, "agentsSheet");
   const isAgents = ({ agentsHeader, tiesHeader }: Candidate): boolean => agentsHeader && !tiesHeader;
   const hasAgentsName = ({ sheet }: Candidate): boolean => AGENTS_NAME.test(fold(sheet.name));
+  // Kumu calls its agents elements.
+  const listsPeople = ({ sheet: { name }, tiesHeader }: Candidate): boolean =>
+    !tiesHeader && (fold(name) === "elements" || hasOnly(wordsOf(name), "person"));
   const first =
     wanted === "agents"
       ? (agentsSheet ?? pick(tables, [hasAgentsName, isAgents, () => true], "agentsSheet"))
@@ -50,7 +54,8 @@ export async function chooseSheets(
   const others = tables.filter(({ sheet }) => sheet !== first);
   const agents =
     wanted === "both"
-      ? (agentsSheet ?? pick(others, [(table) => hasAgentsName(table) && !table.tiesHeader, isAgents], "agentsSheet"))
+      ? (agentsSheet ??
+        pick(others, [(table) => hasAgentsName(table) && !table.tiesHeader, isAgents, listsPeople], "agentsSheet"))
       : undefined;
   const ignored = others.filter(({ sheet }) => sheet !== agents).map(({ sheet }) => `sheet ${sheet.name}`);
   return { first, agents, ignored };
