@@ -50,14 +50,17 @@ test("no table is read wrongly, and only those that leave a doubt get a question
   expect(found.asked).toEqual(CORPUS.filter(({ asks }) => asks).map(({ name }) => name));
 });
 
-test.each(CORPUS.filter(({ asks }) => asks))("the first remedy is right, and none crashes, for $name", async (entry) => {
-  const follow = async (advice: object, questions: number): Promise<unknown[]> => {
-    const reading = await readingOf(entry, advice);
-    if (questions === 0 || choicesIn(reading).length === 0) return [reading];
-    const results = choicesIn(reading).map(({ options }) => follow({ ...advice, ...options }, questions - 1));
-    return (await Promise.all(results)).flat();
-  };
-  const [first, ...others] = await follow({}, 2);
-  expect(first).toBe(meaningOf(entry));
-  expect(others.filter((reading) => typeof reading !== "string")).toEqual([]);
-});
+test.each(CORPUS.filter(({ asks }) => asks))(
+  "the first remedy is right, and none crashes, for $name",
+  async (entry) => {
+    const follow = async (advice: object, questions: number): Promise<unknown[]> => {
+      const reading = await readingOf(entry, advice);
+      if (questions === 0 || choicesIn(reading).length === 0) return [reading];
+      const results = choicesIn(reading).map(({ options }) => follow({ ...advice, ...options }, questions - 1));
+      return (await Promise.all(results)).flat();
+    };
+    const [first, ...others] = await follow({}, 2);
+    expect(first).toBe(meaningOf(entry));
+    expect(others.filter((reading) => typeof reading !== "string")).toEqual([]);
+  },
+);

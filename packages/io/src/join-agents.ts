@@ -7,7 +7,7 @@ import { finderOf, respelled, respellingNote, respellings } from "./ids.js";
 import type { ReadOptions } from "./options.js";
 import { type AgentsReport, type Findings, listOf } from "./report.js";
 import type { AgentRows } from "./table/agent-table.js";
-import { isMissing, TOTAL } from "./table/names.js";
+import { isMissing } from "./table/names.js";
 import { ambiguity } from "./table/preview.js";
 
 const UNKNOWN = -1;
@@ -33,8 +33,7 @@ export function joinAgents(
   }
   for (let id = agentOf.indexOf(UNKNOWN); id >= 0; id = agentOf.indexOf(UNKNOWN, id + 1)) {
     const text = rows.ids.textAt(id);
-    if (TOTAL.test(text) && rows.id.at(-1) === id) findings.otherLines++;
-    else if (isMissing(text)) findings.notes.push(`skipped the rows with ${quote(text)} for an id`);
+    if (isMissing(text)) findings.notes.push(`skipped the rows with ${quote(text)} for an id`);
     else if (index.find(text) < 0) agentOf[id] = index.add(text);
     else
       throw new InputError(`${quote(text)} is an id of the network, and no label.`, "Use ids alone, or labels alone.");

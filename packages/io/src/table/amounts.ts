@@ -10,12 +10,12 @@ const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const EMPTY = /^\s*(?:NA|#?[Nn]\/[Aa]|NULL|null|\\N|#NV|<NA>)?\s*$/;
 // What could be a currency: a sign, perhaps after a country's letters, or a word.
 const UNIT = /[A-Z]{0,3}\p{Sc}|S\/\.?|\p{L}+\.?/gu;
-const CURRENCY_WORDS = new Set(
-  (
-    "eur usd gbp chf euro euros Euro dollars RMB kr Kr zł Kč Ft lei лв руб р грн din kn Fr fr SFr sFr TL R Rp Rs RM " +
-    "Ksh KSh S/ đ 円 元 원 บาท"
-  ).split(" "),
-);
+const CURRENCY_LETTERS =
+  "kr Kr zł Kč Ft Fr fr SFr sFr TL R Rp Rs RM Ksh KSh TSh USh Tk Bs Gs KM DH DA LE S/ đ kn р 円 元 원 บาท".split(" ");
+const CURRENCY_NAME =
+  /^(?:(?:euro|dollar|pound|peso|franc|rupee)s?|rupiah|yen|yuan|rmb|baht|kronor|kroner|lei|din|дин|лв|руб|грн|тг)$/i;
+// In small letters, these codes are more often words.
+const WORDS_AND_CODES = /^(?:all|top|try|cup|pen|mad|bob|ron|sar|gel)$/;
 let currencyCodes: readonly string[] | undefined;
 // Thousands come in threes, or in twos before the last three as in India.
 const GROUPED = {
@@ -31,11 +31,12 @@ export function plainNumber(text: string): number {
   return Number.isFinite(amount) ? amount : Number.NaN;
 }
 
-function isCurrency(unit: string): boolean {
-  if (/\p{Sc}/u.test(unit) || CURRENCY_WORDS.has(unit.replace(/\.$/, ""))) return true;
-  if (!/^[A-Z]{3}$/.test(unit)) return false;
+export function isCurrency(unit: string): boolean {
+  const bare = unit.replace(/\.$/, "");
+  if (/^[A-Z]{0,3}\p{Sc}$/u.test(unit) || CURRENCY_LETTERS.includes(bare) || CURRENCY_NAME.test(bare)) return true;
+  if (!/^(?:[A-Z]{3}|[a-z]{3})$/.test(unit) || WORDS_AND_CODES.test(unit)) return false;
   currencyCodes ??= Intl.supportedValuesOf("currency");
-  return currencyCodes.includes(unit);
+  return currencyCodes.includes(unit.toUpperCase());
 }
 
 /** Whether an amount or a column's name shows a currency. */
@@ -100,7 +101,7 @@ interface Undecided {
 /** Reads the numbers of one table, and learns its decimal mark from the first that can be read in only one way. */
 export class Amounts {
   /** Money seldom has three decimals, so where a currency is shown 180.000 is in doubt. */
-  private showsMoney = false;
+  showsMoney = false;
   private markLine?: number;
   private currency?: string;
   private undecided: Undecided[] = [];
@@ -110,11 +111,6 @@ export class Amounts {
     private readonly notes: string[],
     public mark?: Mark,
   ) {}
-
-  /** A currency may be in the name of a column that is read, or have a column of its own. */
-  lookForCurrency(header: readonly string[], read: readonly number[]): void {
-    this.showsMoney = header.some((name, at) => (read.includes(at) ? showsCurrency(name) : /currency/i.test(name)));
-  }
 
   /**
    * NaN for an empty cell.
@@ -177,7 +173,8 @@ export class Amounts {
 
   private checkCurrency(currency: string | undefined, line: number): void {
     this.currency ??= currency;
-    if (currency === undefined || currency === this.currency) return;
+    const [one, other] = [currency, this.currency].map((unit) => unit?.toLowerCase().replace(/(?<=...)s$|\.$/, ""));
+    if (one === undefined || one === other) return;
     const problem = `The amounts are in both ${this.currency} and ${currency}.`;
     throw new InputError(problem, "Convert them to one currency.", { line });
   }

@@ -20,7 +20,7 @@ import type { Row } from "./cells.js";
 import { withoutFooter } from "./footer.js";
 import { unguard } from "./guard.js";
 import { differsFromRows } from "./header.js";
-import { findLayout, type Layout } from "./layout.js";
+import { findLayout, type Layout, lookForCurrency } from "./layout.js";
 import { TOTAL } from "./names.js";
 import type { Table } from "./table.js";
 
@@ -51,7 +51,7 @@ export async function readAnswerTable(table: Table, options: AnswerTableOptions 
   const speller = network && spellerOf(network.ids);
   const at = findAnswerColumns(layout, fields, options, speller?.knows);
   for (const field of fields) findings.columns[field] = header[at[field]];
-  amounts.lookForCurrency(header, [at.price]);
+  lookForCurrency(table, layout, [at.price]);
   const body = await offerRows(
     table,
     layout,

@@ -61,7 +61,7 @@ export const END_FEATURES: readonly Feature<Reading>[] = [
   { points: 16, of: withoutHeader(({ usual }) => usual) },
   { points: 3, of: withoutHeader(({ source, target }) => target.at === source.at + 1 && areAlike(source, target)) },
   { points: -3, of: underHeader(({ usual }) => !usual) },
-  { points: 6, of: underHeader(({ usual, rest }) => usual && rest.length < 2 && rest.every(holdsNoWords)) },
+  { points: 6, of: underHeader(({ usual, source, rest }) => usual && hasNoRival(source, rest)) },
   // Columns that hold something else than people.
   { points: -60, of: ({ basis, source, target, rest }) => isSure(basis) && rest[1] && [source, target].every(isTime) },
   { points: -30, of: when("position", eitherEnd(isOnlyTime)) },
@@ -70,13 +70,15 @@ export const END_FEATURES: readonly Feature<Reading>[] = [
   { points: -12, of: underHeader(({ source, target }) => !couldMix(source, target)) },
   { points: -20, of: underHeader(eitherEnd(describesOther)) },
   { points: -20, of: underHeader(eitherEnd(isGroupOf)) },
+  { points: -3, of: underHeader(eitherEnd(mayBelongTo)) },
   // Columns that a reading leaves unexplained.
   { points: -5, of: underHeader(leavesOutOwner) },
   { points: -9, of: underHeader(leavesOutPeople) },
   { points: -3, of: underHeader(({ targets }) => targets.length > 1) },
 ];
 
-const holdsNoWords = (column: Column): boolean => holdsNumbers(column) || column.filled === 0;
+const hasNoRival = (end: Column, rest: readonly Column[]): boolean =>
+  rest.filter(holdsNumbers).length < 2 && !rest.some((one) => !holdsNumbers(one) && one.kind === end.kind);
 const isRoster = ({ source, target }: Reading): boolean => isUnique(source) && overlap(source, target) >= 0.4;
 
 /** From 0 to 1. Where names back a reading, one shared value will do. Small numbers meet by chance, and count less. */
@@ -132,7 +134,7 @@ function couldMix(one: Column, other: Column): boolean {
 
 /** Whether a column says something about the person in the other: an age, a value, or the same person's name. */
 function describesOther({ key, words }: Column, other: Column, reading: Reading): boolean {
-  if (has(words, "namePart") || [...VALUE_NAMES, ...WEIGHT_NAMES].some((name) => name.test(key))) return true;
+  if (namesRole(words, "namePart") || [...VALUE_NAMES, ...WEIGHT_NAMES].some((name) => name.test(key))) return true;
   if (has(words, "attribute", "money")) return holdsNumbers(other) || samePeople(reading) < 1 || !!reading.rest[0];
   const isOwn = hasOnly(words, "ordinal", ...HANDLES) || words[0]?.text === other.words[0]?.text;
   const areHandles = [words, other.words].every((name) => namesRole(name, "ordinal", "person", ...HANDLES));
@@ -141,13 +143,28 @@ function describesOther({ key, words }: Column, other: Column, reading: Reading)
 
 /** Whether a column lists things that the people in the other belong to, by its name or for lack of any of them. */
 export function isGroupOf(end: Column, other: Column): boolean {
-  if (!namesSomeone(other) || namesSomeone(end)) return false;
-  const isAmong = holdsNumbers(end)
-    ? overlap(end, other) >= 0.5 && avoidEachOther(end, other)
-    : overlap(end, other) > 0;
-  if (has(end.words, "group")) return holdsNumbers(end) || !isAmong;
-  if (isUnique(end) && sharedValues(end, other) > 0) return false;
-  return !isAmong && end.filled > 2 && (!holdsNumbers(end) || has(end.words, "id") || isUnique(other));
+  if (!namesSomeone(other) || namesPartner(end)) return false;
+  const areNumbers = holdsNumbers(end);
+  // Two numberings that both start at 1 soon meet in a row, as the ends of a tie do not.
+  const meetByChance = areNumbers && !avoidEachOther(end, other);
+  if (namesSomeone(end)) return meetByChance && isUnique(other) && !isUnique(end) && has(end.words, "id");
+  const isAmong = areNumbers ? overlap(end, other) >= 0.5 && !meetByChance : overlap(end, other) > 0;
+  if (has(end.words, "group")) return areNumbers || !isAmong;
+  if ((isUnique(end) && (sharedValues(end, other) > 0 || !isUnique(other))) || areWrittenAlike(end, other))
+    return false;
+  return !isAmong && end.filled > 2 && (!areNumbers || has(end.words, "id") || isUnique(other));
+}
+
+/** Such as each customer's invoices, which nothing but a name would tell from the friends whom each has brought. */
+function mayBelongTo(end: Column, other: Column): boolean {
+  const isUnknown = namesSomeone(other) && !namesSomeone(end) && has(end.words, "id");
+  return isUnknown && sharedValues(end, other) === 0 && !areWrittenAlike(end, other);
+}
+
+/** Whether both hold addresses, or codes of one series. */
+function areWrittenAlike(one: Column, other: Column): boolean {
+  const [series, rival] = [one, other].map(({ values: [first = ""] }) => first.replace(/\d+/g, ""));
+  return one.kind === other.kind && (one.kind === "email" || (one.kind === "code" && series === rival));
 }
 
 /** In a list of people, two columns such as first and last name may happen to share values. */

@@ -84,14 +84,26 @@ export function namesSomeone({ words }: Column): boolean {
 export function candidatesOf(columns: readonly Column[], named: boolean): Column[] {
   const [first, second, third] = columns;
   if (!third) return [...columns];
+  // In a list of staff, those below the top have the number of another row.
+  const isReferredTo = (column: Column): boolean =>
+    named &&
+    columns.some(
+      (other) => other.filled < column.filled && other.filled > 1 && sharedValues(column, other) === other.values.size,
+    );
   const isIndex = (column: Column): boolean =>
     has(column.words, "index") ||
     /^(?:no|nr|edgeid)$/.test(column.key) ||
     (column.counter && hasOnly(column.words, "id", "group")) ||
-    (column.counter && column === first && !namesSomeone(column) && !holdsNumbers(second) && !holdsNumbers(third));
+    (column.counter &&
+      column === first &&
+      !namesSomeone(column) &&
+      !holdsNumbers(second) &&
+      !holdsNumbers(third) &&
+      !isReferredTo(column));
   const isOther = (column: Column): boolean =>
     isTime(column) ||
     column.kind === "flag" ||
+    hasOnly(column.words, "attribute") ||
     (hasOnly(column.words, "count") && column.key.length > 1) ||
     WEIGHT_NAMES.some((name) => name.test(column.key));
   const candidates = columns.filter((column) => !isIndex(column) && !(named && isOther(column)));
@@ -102,17 +114,18 @@ export function candidatesOf(columns: readonly Column[], named: boolean): Column
 export function readingsOf(columns: readonly Column[], candidates: readonly Column[], named: boolean): Ends[] {
   const meaningful = named ? columns.filter(({ words }) => words.some(({ meanings }) => meanings[0])) : [];
   const all = [...new Set([...candidates, ...meaningful.slice(0, 2 * MAX_CANDIDATES)])].sort((a, b) => a.at - b.at);
+  // Beside "manager" alone, a column that numbers the rows numbers the people.
+  const isAlone = candidates.filter((column) => namesSomeone(column) && holdsNumbers(column)).length < 2;
   const pairs = all.flatMap((one, at) =>
     all.slice(at + 1).flatMap((other): Ends[] => {
       const [forward, backward] = named ? [namingOf(one.words, other.words), namingOf(other.words, one.words)] : [];
       const [source, target] = backward && (!forward || backward === "referral") ? [other, one] : [one, other];
       const naming = source === one ? forward : backward;
-      if (naming && (isSure(naming) || (areAlike(one, other) && target.filled > 0))) {
-        return [{ source, targets: [target], basis: naming }];
-      }
       const could = (end: Column, partner: Column): boolean =>
-        candidates.includes(end) || (end.key === "id" && namesPartner(partner));
+        candidates.includes(end) || (end.key === "id" && (naming === "referral" || (namesPartner(partner) && isAlone)));
       const bothCould = could(one, other) && could(other, one);
+      const isBorneOut = areAlike(one, other) && target.filled > 0 && (bothCould || naming === "hint");
+      if (naming && (isSure(naming) || isBorneOut)) return [{ source, targets: [target], basis: naming }];
       return bothCould ? [{ source: one, targets: [other], basis: "position" }] : [];
     }),
   );

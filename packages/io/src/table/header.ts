@@ -6,7 +6,7 @@ import { isDictionary, type Row } from "./cells.js";
 import { namesEnds, namesNominee, namingsIn } from "./end-readings.js";
 import { type Column, describeColumn, holdsNumbers, kindOf } from "./evidence.js";
 import { hasWords, isMissing, positionOf } from "./names.js";
-import { fold, has, namesPerson, namesRole, WEIGHT_NAMES, wordsOf } from "./vocabulary.js";
+import { fold, has, hasOnly, namesPerson, namesRole, WEIGHT_NAMES, wordsOf } from "./vocabulary.js";
 
 const MAX_HEADER_ROWS = 4;
 
@@ -36,6 +36,9 @@ export function edgeHeaderTests(options: ReadOptions): HeaderTests {
       if (first.slice(0, 2).some((cell) => ids.has(cell))) return false;
       if (differsFromRows(first, rows) || (/^(?:i,j|u,v)\b/.test(`${first}`) && rows[0].cells[0].length > 1))
         return true;
+      const isDetail = (cell: string): boolean =>
+        hasOnly(wordsOf(cell), "attribute") && !rows.some(({ cells }) => cells.includes(cell));
+      if (first.slice(2).some(isDetail) && !first.some(isValue)) return true;
       // Names such as user1 and user2 could be ids, but then the rows below would have more like them.
       const stem = (cell: string): string => cell.replace(/(?:\d+|[a-z])$/i, "");
       const at = first.findIndex((cell) => /\D(?:0?1|a)$/i.test(cell) && first.some((next) => isNext(cell, next)));
@@ -130,8 +133,9 @@ export function headerOf(sample: readonly Row[], { isKnown }: HeaderTests): { na
     const continues = (cells: string[]): boolean =>
       (isKnown(cells) && (cells.filter(Boolean).length > top.filter(Boolean).length || `${cells}` === `${top}`)) ||
       (body.length > 0 && !cells.some((cell) => cell && below.has(cell)) && continuesHeader(top, cells, body, isKnown));
-    // Whatever stands above a row of settings for a program is part of the header.
-    const isSettings = lower[depth - 1].every(isDictionary) && !body[0]?.cells.some(isDictionary);
+    // Whatever stands above a row of settings for a program, or above a rule, is part of the header.
+    const isEnd = (cell: string): boolean => isDictionary(cell) || /^:?[-=]{2}[-=+:]*$/.test(cell);
+    const isSettings = lower[depth - 1].filter(Boolean).every(isEnd) && !body[0]?.cells.some(isEnd);
     if (!isSettings && !lower.every(continues)) continue;
     return { names: lower.reduce((upper, cells) => joinedNames(upper, cells, isKnown), top), rows: depth + 1 };
   }

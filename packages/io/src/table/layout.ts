@@ -1,7 +1,7 @@
 import { InputError } from "@oos/model";
 import { mention } from "@oos/model/internal/options";
 import { LIMITS, tooMany } from "../limits.js";
-import { looksNumeric } from "./amounts.js";
+import { isCurrency, looksNumeric, showsCurrency } from "./amounts.js";
 import { commonWidth, type Row } from "./cells.js";
 import { sampleRows } from "./delimiter.js";
 import { withoutFooter } from "./footer.js";
@@ -29,8 +29,11 @@ export function findLayout(table: Table, tests: HeaderTests, stated?: boolean): 
   const below = table.sample.slice(top + 1);
   const sample = table.complete ? [...table.sample.slice(0, top + 1), ...withoutFooter(below, below)] : table.sample;
   const first = sample[top]?.cells ?? [];
-  const headed = known >= 0 || (stated ?? (sample.length > top + 1 && tests.isLikely(first, sample.slice(top + 1))));
-  const above = headed ? headerOf(sample.slice(top), tests) : undefined;
+  const tallest = headerOf(sample.slice(top), tests);
+  const isLikely = (rows: number): boolean =>
+    sample.length > top + rows && tests.isLikely(first, sample.slice(top + rows));
+  const headed = known >= 0 || (stated ?? (isLikely(1) || (tallest.rows > 1 && isLikely(tallest.rows))));
+  const above = headed ? tallest : undefined;
   const headerRows = above?.rows ?? 0;
   const rows = sample.slice(top + headerRows);
   const names = above?.names ?? (stated === false ? undefined : commentedHeader(table, tests));
@@ -83,6 +86,20 @@ function hasUnnamedIndex(names: readonly string[], rows: readonly Row[], delimit
   return /\s/.test(delimiter) && rows.length > 2 && countsRows(rows, 0);
 }
 
+/** A currency may be in a title or in the name of a column that is read, or have a column of its own. */
+export function lookForCurrency(
+  { amounts, sample }: Table,
+  { header = [], rows, filled }: Layout,
+  read: readonly number[],
+): void {
+  const titles = sample.filter((row) => row.line < rows[0]?.line && row.cells.filter(Boolean).length === 1);
+  const isUnit = (column: number): boolean =>
+    /currency/i.test(header[column]) ||
+    (!read.includes(column) && rows.every(({ cells }) => isCurrency(cells[column] ?? "")));
+  const texts = [...read.map((column) => header[column] ?? ""), ...titles.map(({ cells }) => cells.join(""))];
+  amounts.showsMoney = texts.some(showsCurrency) || filled.some(isUnit);
+}
+
 /** Whether a column runs 0, 1, 2 or 1, 2, 3. */
 export function countsRows(rows: readonly Row[], column: number): boolean {
   const start = rows[0]?.cells[column] === "0" ? 0 : 1;
@@ -95,11 +112,13 @@ export function countsRows(rows: readonly Row[], column: number): boolean {
  * @param kept columns that have no meaning, and are not ignored either
  */
 export function noteColumns(
-  { findings, amounts }: Table,
-  { header, rows, width, filled }: Layout,
+  table: Table,
+  layout: Layout,
   used: Readonly<Record<string, number | readonly number[]>>,
   kept: readonly number[] = [],
 ): void {
+  const { findings } = table;
+  const { header, rows, width, filled } = layout;
   const nameOf = (column: number): string => header?.[column] || `column ${column + 1}`;
   const takenFor = new Array<string | null>(width).fill(null);
   for (const [meaning, given] of Object.entries(used)) {
@@ -115,6 +134,6 @@ export function noteColumns(
     if (columns.length > 0) findings.columns[meaning] = columns.map(nameOf).join(", ");
   }
   findings.ignored.push(...filled.filter((column) => !takenFor[column] && !kept.includes(column)).map(nameOf));
-  amounts.lookForCurrency(header ?? [], Object.values(used).flat());
+  lookForCurrency(table, layout, Object.values(used).flat());
   findings.preview = previewOf(rows, header, takenFor);
 }

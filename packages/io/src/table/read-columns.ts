@@ -147,7 +147,8 @@ function enter(store: RowStore, wanted: readonly Wanted[], { cells, line }: Row,
     const cell = cells[column] ?? "";
     if (required && cell === "") {
       const skip = where ? `skip all such rows with ${mention({ where })}` : "remove it";
-      throw new TableError(`The row has no ${name}.`, `Complete the row, or ${skip}.`, { line }, { column });
+      const choices = where ? [{ options: { where }, effect: "to skip all such rows" }] : [];
+      throw new TableError(`The row has no ${name}.`, `Complete the row, or ${skip}.`, { line }, { column, choices });
     }
     if (index) store.texts[column][row] = cell === "" ? -1 : index.add(unguard(cell));
     else {

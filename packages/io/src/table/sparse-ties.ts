@@ -2,7 +2,7 @@
 import { count } from "@oos/model/text";
 import { type Findings, listOf } from "../report.js";
 import { TextIndex } from "../text-index.js";
-import { isMissing, TOTAL } from "./names.js";
+import { isMissing } from "./names.js";
 
 /** What exports put where nobody referred a customer. */
 const NOBODY = /^(?:no ?(?:one|body|referr?(?:er|al))|organic|direct|self|unknown|-1)$/i;
@@ -56,11 +56,7 @@ export function sparseTies(
 /** The id that each cell stands for, or "" for nobody. */
 function idsOf({ texts }: TextIndex, zeroIsNobody: boolean, notes: string[]): string[] {
   const markers = texts.filter(
-    (text, at) =>
-      isMissing(text) ||
-      (zeroIsNobody && /^0(?:\.0)?$/.test(text)) ||
-      NOBODY.test(text) ||
-      (at === texts.length - 1 && TOTAL.test(text)),
+    (text) => isMissing(text) || NOBODY.test(text) || (zeroIsNobody && /^0(?:\.0)?$/.test(text)),
   );
   if (markers.length > 0) notes.push(`took ${listOf(markers)} for nobody`);
   return texts.map((text) => (markers.includes(text) ? "" : text));

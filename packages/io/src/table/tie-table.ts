@@ -73,8 +73,14 @@ function checkFirstRow({ rows }: Layout, { agents, edges }: Draft, findings: Fin
   const formOf = (id: string): string => `${[/\s/, /\d/, /@/, /^\p{Lu}/u].map((sign) => sign.test(id))}`;
   const standsOut = (name: string): boolean =>
     below.length > 4 && below.every((id) => formOf(id) !== formOf(name) || id.length + 2 < name.length);
+  const isOnlyPair = (): boolean => {
+    const ties = new Int32Array(agents.index.size);
+    for (const ends of [source, target]) for (const agent of ends) ties[agent]++;
+    const hasOthers = source.some((agent, edge) => edge > 0 && ties[agent] + ties[target[edge]] === 2);
+    return source.length > 5 && !hasOthers && names.every((name) => /^\D{3,}$/.test(name) && !name.includes("@"));
+  };
   const tie = `a tie between ${names.map(quote).join(" and ")}`;
-  if (isAlone && (names.some(isColumnName) || names.every(standsOut))) {
+  if (isAlone && (names.some(isColumnName) || names.every(standsOut) || isOnlyPair())) {
     const choices = [true, false].map((header) => ({
       options: { header },
       effect: `if it is a ${header ? "header" : "tie"}`,

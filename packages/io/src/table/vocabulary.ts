@@ -4,13 +4,14 @@
 const WORDS = {
   person:
     "node vertex agent user person people member customer actor character author account client contact participant " +
-    "student pupil employee emp staff respondent subscriber patient party player buyer seller nominator ego kunde cliente",
+    "student pupil employee emp staff respondent subscriber patient party player buyer seller payer payee lender borrower nominator ego kunde cliente",
   // The ways to tell one person from another.
   id: "id uid uuid guid numericid",
   code: "number num no nr nummer phone msisdn badge tag code key handle",
   mail: "email mail address",
   name: "name fullname username displayname label",
-  namePart: "firstname givenname forename middlename lastname familyname surname vorname nachname prénom apellido",
+  namePart:
+    "firstname givenname forename middlename last lastname familyname surname fname lname vorname nachname prénom apellido",
   // The two ends of a tie, in pairs. The first of each influences the second.
   from: "source src from quelle von origen origem origine sorgente bron zdroj źródło источник 源 ソース",
   to: "target tgt trg dst dest destination to ziel nach cible destino destinazione doel cíl cel цель 目标 ターゲット",
@@ -30,16 +31,16 @@ const WORDS = {
     "neukunde filleul referido invitado indicado",
   // Someone whom a respondent names, and someone to whom the row's person is otherwise tied.
   nominee:
-    "friend nominee nomination nom alter choice pick contact peer advisor adviser colleague neighbor neighbour " +
+    "friend nominee nomination nom alter choice pick contact peer advisor adviser colleague coworker neighbor neighbour " +
     "classmate freund freundin ami amie amigo amiga amico vriend",
   partner:
-    "partner follower followee followed following follow know reportsto manager supervisor boss mentor mentee " +
+    "partner buddy opponent acquaintance follower followee followed following follow know reportsto manager supervisor boss mentor mentee " +
     "teacher parent child spouse coauthor",
   ordinal: "first second third fourth fifth best close closest other st nd rd th a b c d e i j u v",
   // What people belong to or deal with, and what describes them or their ties.
   group:
     "household family team group company organization organisation org department dept class school club event " +
-    "project community cohort course product item movie store shop order referral transaction tx message msg post " +
+    "project community cohort course product item movie film book paper article song venue store shop order referral transaction tx message msg post " +
     "tweet session call record response collector edge tie link",
   attribute:
     "age gender sex segment city country region zip zipcode postcode postalcode type kind status channel note " +
@@ -57,7 +58,7 @@ const WORDS = {
   // What a second row of a header says of a column.
   format: "string int integer float sum width openendedresponse",
   question: "who whom what which how you your",
-  filler: "of in by the is who your",
+  filler: "of in by the is who your sent work home",
 };
 
 export type Meaning = keyof typeof WORDS;
@@ -151,10 +152,10 @@ export function namesPerson(words: Words): boolean {
   return namesRole(words, "person", ...HANDLES);
 }
 
-/** Whether a name says that its numbers are no amount. "Lifetime value" and "calls per day" are amounts. */
+/** Whether a name says that its numbers are no amount. "Lifetime value", "calls per day" and "days together" are amounts. */
 export function namesNoAmount(words: Words): boolean {
   if (words.length === 0 || has(words.slice(-1), "id") || words[0].text === "phone") return true;
-  if (has(words, "time")) return !has(words, "money", "rate");
+  if (words.some(({ text }) => MEANINGS.get(text)?.includes("time"))) return !has(words, "money", "rate");
   const isFact = hasOnly(words, "attribute", "index", "ordinal", "start", "end", ...HANDLES);
   // A plural, such as "calls" or "emails", counts something.
   return isFact && words.every(({ text }) => MEANINGS.has(text) || !text.endsWith("s")) && !has(words.slice(1), "code");

@@ -85,7 +85,7 @@ function doubtAbout(column: Column, likely: Weight["likely"]): string {
   if (couldBeTimestamps(column)) return `The numbers in ${title} look like timestamps.`;
   if (isClockOrCounter(column)) return `The numbers in ${title} only rise, like times or row numbers.`;
   if (!holdsNumbers(column)) return `The weight would be in ${title}, which holds no numbers.`;
-  if (isMoney(column)) return `${title} holds money, but what someone paid need not be their influence.`;
+  if (isMoney(column)) return `${title} seems to hold money, and what someone paid need not be their influence.`;
   return `No column is called weight, but ${title} holds numbers.`;
 }
 
@@ -121,7 +121,9 @@ function isAboutPeople({ source, targets: [target] }: Ends): boolean {
 }
 
 function isMoney({ words, values }: Column): boolean {
-  return has(words, "money") || [...values].some(showsCurrency);
+  const cells = [...values];
+  const hasCents = cells.some((cell) => /\d\d[.,]\d\d$/.test(cell)) && !cells.some((cell) => /[.,]\d{3,}$/.test(cell));
+  return has(words, "money") || hasCents || cells.some(showsCurrency);
 }
 
 /** Beside referrals, a value is that of an order or a customer. In a statement, an amount's sign says who paid. */

@@ -32,7 +32,12 @@ export const AMOUNTS: Corpus = {
   "thousands of won": amounts("id,value", ["₩180,000", "₩95,000", "₩900"], [180000, 95000, 900], true),
   "thousands of euros": amounts("id;value", ["1,250 €", "2,500 €", "900 €"], [1250, 2500, 900], true),
   "a currency in the header": amounts("id,value (VND)", ["180.000", "95.000", "900"], [180000, 95000, 900], true),
-  "a currency in small letters in the header": amounts("id,value_clp", ["180.000", "95.000", "900"], [180000, 95000, 900], true),
+  "a currency in small letters in the header": amounts(
+    "id,value_clp",
+    ["180.000", "95.000", "900"],
+    [180000, 95000, 900],
+    true,
+  ),
   "three decimals and no currency": amounts("id,value", ["1.125", "2.250", "3"], [1.125, 2.25, 3]),
   "marks for no value": amounts("id,value", ["#N/A", "NULL", "7"], [0, 0, 7]),
   "other marks for no value": amounts("id,value", ["n/a", "\\N", "7"], [0, 0, 7]),
@@ -51,7 +56,14 @@ export const AMOUNTS: Corpus = {
 export const AGENT_ROWS: Corpus = {
   "a survey's questions and settings": {
     ties,
-    agents: rows("ExternalReference,Q3", "External Data Reference,Your top price", '"{""ImportId"":""ref""}","{""ImportId"":""QID3""}"', "ann,25", "bob,12", "cy,18"),
+    agents: rows(
+      "ExternalReference,Q3",
+      "External Data Reference,Your top price",
+      '"{""ImportId"":""ref""}","{""ImportId"":""QID3""}"',
+      "ann,25",
+      "bob,12",
+      "cy,18",
+    ),
     means: meaning(25, 12, 18),
     asks: true,
   },
@@ -63,7 +75,13 @@ export const AGENT_ROWS: Corpus = {
   },
   "a second row of kinds of answer": {
     ties,
-    agents: rows("Respondent ID,User,What would you pay?", ",Open-Ended Response,Open-Ended Response", "11801,ann,25", "11842,bob,12", "11883,cy,18"),
+    agents: rows(
+      "Respondent ID,User,What would you pay?",
+      ",Open-Ended Response,Open-Ended Response",
+      "11801,ann,25",
+      "11842,bob,12",
+      "11883,cy,18",
+    ),
     options: { valueColumn: "3" },
     means: meaning(25, 12, 18),
   },
@@ -79,21 +97,46 @@ export const AGENT_ROWS: Corpus = {
   },
   "a report's footer": {
     ties,
-    agents: rows("id,value", "ann,25", "bob,12", "cy,18", "", "Customers by value", "Confidential - Do Not Distribute", "Acme"),
+    agents: rows(
+      "id,value",
+      "ann,25",
+      "bob,12",
+      "cy,18",
+      "",
+      "Customers by value",
+      "Confidential - Do Not Distribute",
+      "Acme",
+    ),
     means: meaning(25, 12, 18),
   },
   "a footer in padded rows": {
     ties,
-    agents: rows("id;name;value", "ann;Ann;25", "bob;Bob;12", "cy;Cy;18", ";;", "Applied filters: none;;", "Page 1 of 1;;"),
+    agents: rows(
+      "id;name;value",
+      "ann;Ann;25",
+      "bob;Bob;12",
+      "cy;Cy;18",
+      ";;",
+      "Applied filters: none;;",
+      "Page 1 of 1;;",
+    ),
     means: meaning(25, 12, 18),
   },
-  "a footer right below": { ties, agents: rows("id,value", "ann,25", "bob,12", "cy,18", "3 rows selected."), means: meaning(25, 12, 18) },
+  "a footer right below": {
+    ties,
+    agents: rows("id,value", "ann,25", "bob,12", "cy,18", "3 rows selected."),
+    means: meaning(25, 12, 18),
+  },
   "a total and a mean": {
     ties,
     agents: rows("id,value", "ann,25", "bob,12", "cy,17", "", "Total,54", "Average,18"),
     means: meaning(25, 12, 17),
   },
-  "a last customer with no value and no tie": { ties, agents: rows("id,value", "ann,25", "bob,12", "cy,18", "Di Ma,"), means: `${meaning(25, 12, 18)}, Di Ma=0` },
+  "a last customer with no value and no tie": {
+    ties,
+    agents: rows("id,value", "ann,25", "bob,12", "cy,18", "Di Ma,"),
+    means: `${meaning(25, 12, 18)}, Di Ma=0`,
+  },
 };
 
 export const IDS: Corpus = {
@@ -137,12 +180,23 @@ export const IDS: Corpus = {
   "versions for ids": { ties: rows("from,to", "1.1,1.10", "1.10,2.0"), means: "1.1>1.10, 1.10>2.0" },
 };
 
-const REFERRALS = rows("referrer,referee,status,channel", "ann,bob,Completed,mail", "ann,cy,Rejected,mail", "bob,di, paid ,link", "cy,ed,,link", 'di,flo,"Held, for now",link');
+const REFERRALS = rows(
+  "referrer,referee,status,channel",
+  "ann,bob,Completed,mail",
+  "ann,cy,Rejected,mail",
+  "bob,di, paid ,link",
+  "cy,ed,,link",
+  'di,flo,"Held, for now",link',
+);
 
 export const CHOSEN_ROWS: Corpus = {
   "one value": { ties: REFERRALS, options: { where: "status=Completed" }, means: "ann>bob" },
   "two values in any case": { ties: REFERRALS, options: { where: "Status=completed,Paid" }, means: "ann>bob, bob>di" },
-  "all but some": { ties: REFERRALS, options: { where: 'status!=Rejected,,"Held, for now"' }, means: "ann>bob, bob>di" },
+  "all but some": {
+    ties: REFERRALS,
+    options: { where: 'status!=Rejected,,"Held, for now"' },
+    means: "ann>bob, bob>di",
+  },
   "two conditions": { ties: REFERRALS, options: { where: ["status!=Rejected", "4=mail"] }, means: "ann>bob" },
   "only those listed": {
     ties: REFERRALS,
@@ -150,8 +204,16 @@ export const CHOSEN_ROWS: Corpus = {
     options: { onlyListed: true },
     means: "ann>bob, bob>di, ann=1, bob=2, di=3, gus=4",
   },
-  "a value that no row has": { ties: REFERRALS, options: { where: "status=Done" }, isNo: /No row is left.*"Done".*"Completed"/ },
-  "a column that is not there": { ties: REFERRALS, options: { where: "state=Done" }, isNo: /no column "state".*"status"/ },
+  "a value that no row has": {
+    ties: REFERRALS,
+    options: { where: "status=Done" },
+    isNo: /No row is left.*"Done".*"Completed"/,
+  },
+  "a column that is not there": {
+    ties: REFERRALS,
+    options: { where: "state=Done" },
+    isNo: /no column "state".*"status"/,
+  },
   "no condition": { ties: REFERRALS, options: { where: "status" }, isNo: /COLUMN=A,B/ },
   "rows of a matrix": { ties: rows(",a,b", "a,0,1", "b,1,0"), options: { where: "a=1" }, isNo: /is a matrix/ },
   "only those listed, with no list": { ties: REFERRALS, options: { onlyListed: true }, isNo: /there is none/ },
