@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { read, refusal } from "../test/helpers.js";
+import { read, refusal, workbook } from "../test/helpers.js";
 
 const TIES = "from,to\nann,bob";
 
@@ -22,7 +22,7 @@ test("partial matches are counted, and the table's other agents join", async () 
   const { values, notice } = await read(TIES, { agents: "id,value\nann,3\ncy,9", value: 1 });
   expect(values).toEqual({ ann: 3, bob: 1, cy: 9 });
   expect(notice).toBe(
-    "agents.csv: matched 1 agent; added 1 agent without ties; found no row for 1 agent of the network.",
+    "agents.csv: matched 1 agent; added 1 agent without ties.\nagents.csv: found no row for 1 agent of the network (`onlyListed` drops them).",
   );
 });
 
@@ -74,7 +74,6 @@ test.each([
   ["id,adopted\nann,maybe", /line 2.*"maybe"/],
   ["id,value", /no rows/],
   ["ann,Ann\nbob,Bob", /line 1: The value is "Ann"/],
-  ["Value,Id\n3,ann\n7.5,", /line 3: The row has no id/],
   ["ann,1,2", /no header/],
   ["", /empty/],
 ])("refuses %j", async (agents, message) => {
@@ -119,4 +118,48 @@ test("other columns are kept on request", async () => {
     '[{"label":"Ann","segment":"keen","zip":"01234","age":30,"__proto__":"x"},{"zip":"99999","age":41}]',
   );
   expect((await read(TIES, { agents: "id,segment\nann,keen" })).notice).toMatch(/no column of values/);
+});
+
+test("rows without an id are counted, and a kept column is not called ignored", async () => {
+  const agents = "Value,Id,segment\n3,ann,a\n7.5,,b\n4,bob,a";
+  expect((await read(TIES, { agents, keepColumns: true })).notice).toBe("agents.csv: skipped 1 row with no id.");
+});
+
+test("segments that differ only in case or Unicode form get a line of their own", async () => {
+  const agents = "id,value,segment\nann,1,Café\nbob,1,cafe\u0301\ncy,1,shop\ndi,1,shop";
+  const { notice } = await read(TIES, { agents, keepColumns: true });
+  expect(notice.split("\n")[1]).toMatch(/^agents.csv: kept apart "Café" and "cafe\u0301" in "segment"/);
+});
+
+test("a graph file keeps its ids, and the table's spellings find them", async () => {
+  const file = JSON.stringify({ nodes: [{ id: "Ann@x.org" }, { id: "7" }, { id: "7.0" }], links: [] });
+  const agents = "id,value\nann@x.org,3\n7,4\n7.0,5";
+  expect((await read(file, { agents })).values).toEqual({ "Ann@x.org": 3, 7: 4, "7.0": 5 });
+});
+
+test("spellings that are listed with different values are refused, with the option that parts them", async () => {
+  const [ties, agents] = ["from,to\nann@x.org,bob", "id,value\nann@x.org,3\nAnn@x.org,4"];
+  expect(await refusal(read(ties, { agents }))).toMatch(/line 2 and on line 3.*`exactIds/);
+  expect((await read(ties, { agents, exactIds: true })).values).toEqual({ "ann@x.org": 3, "Ann@x.org": 4, bob: 0 });
+});
+
+test("ids that a spreadsheet has rounded into one are named as the cause of a clash", async () => {
+  const [ties, agents] = ["from,to\n1.23457E+18,7", "id,value\n1.23457E+18,3\n1.23457E+18,4"];
+  expect(await refusal(read(ties, { agents }))).toMatch(/line 2 and on line 3.*rounded.*as text/);
+});
+
+test("a sheet of people beside the ties brings in those who have none", async () => {
+  const ties = [
+    ["From", "To"],
+    ["ann", "bob"],
+  ];
+  for (const name of ["Elements", "Members"]) {
+    const people = [
+      ["Label", "Type"],
+      ["ann", "Person"],
+      ["bob", "Person"],
+      ["cy", "Person"],
+    ];
+    expect((await read(workbook({ [name]: people, Connections: ties }))).network.ids).toEqual(["ann", "bob", "cy"]);
+  }
 });

@@ -6,6 +6,7 @@ import { AGENT_FIELDS, type DraftAgents } from "./draft.js";
 import { finderOf, respelled, respellingNote, respellings } from "./ids.js";
 import type { ReadOptions } from "./options.js";
 import { type AgentsReport, type Findings, listOf } from "./report.js";
+import { roundedIn } from "./similar-ids.js";
 import type { AgentRows } from "./table/agent-table.js";
 import { isMissing } from "./table/names.js";
 import { ambiguity } from "./table/preview.js";
@@ -162,7 +163,10 @@ function checkRepeats(
       const [agent, line] = [ids.texts[id[row]], lineOf(row)];
       const problem = `Agent ${quote(agent)} is listed on line ${lineOf(first)} and on line ${line}, with different numbers.`;
       const apart = merged ? `, or pass ${mention({ exactIds: true })} if its spellings are different people` : "";
-      throw new InputError(problem, `Keep one of the rows${apart}.`, { line, agent });
+      const remedy = roundedIn([agent])
+        ? "A spreadsheet may have rounded several long ids to this one: export the ids as text."
+        : `Keep one of the rows${apart}.`;
+      throw new InputError(problem, remedy, { line, agent });
     }
   }
   if (repeats > 0) findings.notes.push(`merged ${count(repeats, "repeated row")}`);

@@ -32,7 +32,7 @@ export function noteSimilarValues(column: string, index: TextIndex, rows: number
 }
 
 /** A spreadsheet keeps 15 digits of a number, and a program 17. It shows the rest as an exponent, or as zeros. */
-function roundedIn(ids: readonly string[]): string | undefined {
+export function roundedIn(ids: readonly string[]): string | undefined {
   const withExponent = ids.find((id) => /^\d(?:[.,]\d+)?(?:E\+\d{2,3}|e\+0?(?:1[5-9]|[2-9]\d))$/.test(id));
   const long = ids.filter((id) => id.length > 15 && /^\d+$/.test(id));
   const isRounded = (id: string): boolean => /^\d{15}0+$/.test(id) || (id.length > 17 && `${Number(id)}` === id);

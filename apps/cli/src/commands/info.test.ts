@@ -26,7 +26,7 @@ test("JSON holds the counts, the ranges and the report", () => {
   });
 });
 
-test("a person gets a table, one notice, and no control sequence", () => {
+test("a person gets a table, notices, and no control sequence", () => {
   const { run } = workspace({ "ties.csv": TIES, "agents.csv": AGENTS });
   const { stdout, stderr } = run("info ties.csv --agents agents.csv --reverse");
   expect(stdout).toMatch(/Format +csv, semicolons, decimal commas, utf-8\n/);
@@ -35,7 +35,9 @@ test("a person gets a table, one notice, and no control sequence", () => {
   expect(stdout).toMatch(/Weight \(phiBB\) +2.5 to 4\n/);
   expect(stdout).toMatch(/Method +presolve, then search with a bound\n/);
   expect(stdout).toContain('"ann" ("Ann \\u001b[2J")');
-  expect(stderr).toMatch(/^oos: ties.csv: skipped 1 self-loop.*agents.csv: matched 2 agents[^\n]*\n$/);
+  expect(stderr).toMatch(
+    /^oos: ties.csv: skipped 1 self-loop.*\noos: agents.csv: matched 2 agents.*\noos: .*--only-listed.*\n$/,
+  );
 });
 
 test("reads gzip from standard input, with options for the columns", () => {

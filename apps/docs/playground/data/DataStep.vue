@@ -116,7 +116,7 @@ function open(subject: Subject): void {
         >
           Read {{ state.subject.title }} again
         </button>
-        <p v-if="state.network?.notice" class="hint" role="note">{{ inControlWords(state.network.notice) }}</p>
+        <p v-if="state.network?.notice" class="hint lines" role="note">{{ inControlWords(state.network.notice) }}</p>
       </div>
       <button
         type="button"
@@ -171,6 +171,9 @@ function open(subject: Subject): void {
 }
 .dropzone:where(:not(.small)) h2 {
   font-size: 17px;
+}
+.lines {
+  white-space: pre-line;
 }
 .tables {
   display: grid;

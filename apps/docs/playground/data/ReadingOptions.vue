@@ -37,7 +37,7 @@ function change({ name, choices }: Field, { target }: Event): void {
           v-else
           v-typed="options[field.name]?.toString()"
           :name="field.name"
-          placeholder="automatic"
+          :placeholder="field.example ?? 'automatic'"
           @change="change(field, $event)"
         >
       </label>

@@ -8,6 +8,8 @@ export interface Field {
   readonly label: string;
   /** The option's values, by their text. Without them it is typed. */
   readonly choices?: Readonly<Record<string, OptionValue>>;
+  /** Shown in an empty field, in place of "automatic". */
+  readonly example?: string;
 }
 
 const FORMATS = Object.fromEntries(READ_FORMATS.map((format) => [FILE_FORMATS[format].title, format]));
@@ -18,6 +20,9 @@ export const FIELDS: readonly Field[] = [
     label: "Repeated ties",
     choices: { "add them up": "sum", "keep the strongest": "max", "keep the first": "first" },
   },
+  { name: "where", label: "Only rows where", example: "Status=Completed" },
+  { name: "onlyListed", label: "People outside the table", choices: { "drop them": true } },
+  { name: "exactIds", label: "Spellings of one id", choices: { "keep them apart": true } },
   { name: "format", label: "Format", choices: FORMATS },
   { name: "header", label: "Header row", choices: { yes: true, no: false } },
   { name: "decimal", label: "Decimal mark", choices: { point: ".", comma: "," } },

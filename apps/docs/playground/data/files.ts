@@ -5,6 +5,7 @@ import type { Session, Subject } from "../session.js";
 import { columnOptionsOf } from "./columns.js";
 
 const OWN = "own files";
+const ROW_OPTIONS = { ties: "where", agents: "onlyListed" } as const;
 
 /** The network that is wanted now, whether or not it has arrived. */
 export const wantedIn = ({ state }: Session): Subject | undefined => state.loading ?? state.subject;
@@ -34,13 +35,15 @@ export function setOptions(session: Session, changes: FileOptions): void {
   else session.load({ ...subject, origin });
 }
 
-/** The options stay, except for those that name the columns of a table that has gone. */
+/** The options stay, except for those that choose the columns or rows of a table that has gone. */
 export function setFiles(session: Session, chosen: Partial<Record<Slot, File>>): void {
   const last = ownFilesIn(session);
   const { ties, agents } = { ...last, ...chosen };
   if (!ties) return;
   const gone = (["ties", "agents"] as const).filter((slot) => last?.[slot]?.name !== { ties, agents }[slot]?.name);
-  const forgotten = Object.fromEntries(gone.flatMap(columnOptionsOf).map((option) => [option, undefined]));
+  const forgotten = Object.fromEntries(
+    gone.flatMap((slot) => [...columnOptionsOf(slot), ROW_OPTIONS[slot]]).map((option) => [option, undefined]),
+  );
   loadOwn(session, { ties, agents, options: { ...last?.options, ...forgotten } });
 }
 

@@ -1,7 +1,15 @@
 import { type CampaignProgress, planCampaign } from "@oos/campaign";
 import { solve } from "@oos/general";
 import { generate } from "@oos/generators";
-import { type AnswersTable, assumptionsOf, noticeOf, type ReadReport, readAnswers, writePlan } from "@oos/io";
+import {
+  type AnswersTable,
+  assumptionsOf,
+  noticeOf,
+  type ReadResult,
+  readAnswers,
+  unlistedNoticeOf,
+  writePlan,
+} from "@oos/io";
 import { type CompactNetwork, labelOf, sumMoney } from "@oos/model";
 import { cashChart } from "@oos/report";
 import { highestCostOf } from "./cost-range.js";
@@ -23,6 +31,8 @@ function profitOf({ goal, result }: Protocol.Outcome): number {
 /** One network and its latest plan. It lives in a worker, and the page gets only what it shows. */
 export class Engine {
   private network!: CompactNetwork;
+  private unlisted?: readonly string[];
+  private exactIds?: boolean;
   private view!: Protocol.NetworkView;
   private onProgress!: (progress: Protocol.Progress) => void;
   private plan!: Protocol.PlanView;
@@ -35,11 +45,13 @@ export class Engine {
     origin: Protocol.Origin,
     onProgress: (progress: Protocol.Progress) => void,
   ): Promise<Protocol.NetworkView | Protocol.Refusal> {
-    const read: { network: CompactNetwork; report?: ReadReport } | Protocol.Refusal =
+    const read: (Partial<ReadResult> & { network: CompactNetwork }) | Protocol.Refusal =
       "generate" in origin ? { network: generate(origin.generate) } : await readFiles(origin);
     if ("problem" in read) return read;
     const { network, report } = read;
     this.network = network;
+    this.unlisted = read.unlisted;
+    this.exactIds = "options" in origin && origin.options.exactIds;
     this.onProgress = onProgress;
     this.view = {
       agents: network.ids.length,
@@ -116,7 +128,9 @@ export class Engine {
     signal: AbortSignal,
   ): Promise<Protocol.PlanView> {
     const { id, settings, sentWaves, workLimit } = request;
-    this.table = request.answers && (await readAnswers(sourceOf(request.answers), { sentWaves }));
+    this.table =
+      request.answers &&
+      (await readAnswers(sourceOf(request.answers), { network, exactIds: this.exactIds, sentWaves }));
     const { answers, notice } = this.table ?? {};
     let shown = { profit: Number.NaN, nextAt: 0 };
     const onProgress = ({ seconds, profit, upperBound, best }: CampaignProgress): void => {
@@ -165,7 +179,10 @@ export class Engine {
     // The earlier plan keeps its own work limit, under which the CLI finds it.
     this.plan = isWorse
       ? { ...plan, request: { ...plan.request, id: request.id } }
-      : planViewOf(network, this.view.drawing, outcome, request);
+      : {
+          ...planViewOf(network, this.view.drawing, outcome, request),
+          warning: unlistedNoticeOf(outcome.result.offers, this.unlisted),
+        };
     return this.plan;
   }
 

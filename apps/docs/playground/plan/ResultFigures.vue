@@ -27,6 +27,7 @@ const share = computed(() => {
     <h2 data-figure="headline">{{ headlineOf(plan) }}</h2>
     <p v-if="overspend" class="message" role="alert">{{ overspend }}</p>
     <p v-if="campaign?.soFar?.warning" class="message" role="alert">{{ inControlWords(campaign.soFar.warning) }}</p>
+    <p v-if="plan.warning" class="message" role="alert">{{ inControlWords(plan.warning) }}</p>
     <dl>
       <div v-for="{ name, title, value, note } in figures" :key="name">
         <dt class="quiet">{{ title }}</dt>

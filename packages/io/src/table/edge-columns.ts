@@ -84,7 +84,11 @@ function endsIn(sample: Sample): EndsVerdict {
   const [[source], targets] = [chosen(sample, "sourceColumn"), chosen(sample, "targetColumn")];
   const [weight] = chosen(sample, "weightColumn");
   const free = sample.columns.filter((column) => column !== weight);
-  return findEnds(free, sample.named, { source, targets: targets.length > 0 ? targets : undefined });
+  return findEnds(free, sample.named, {
+    source,
+    targets: targets.length > 0 ? targets : undefined,
+    header: sample.options.header,
+  });
 }
 
 function columnsFor({ likely, doubt }: EndsVerdict, sample: Sample): EdgeColumns {

@@ -107,12 +107,15 @@ test.each([
   ['source,target\n"a"x,b\nc,d', /line 2: A cell goes on/],
   ["source,target\na,b\nsource,target\nc,d", /line 3: The header is repeated/],
   ["source,target,weight", /no ties/],
+  ["SQLite format 3\0\x10\0", /SQLite.*as CSV/],
+  ["<stata_dta><header>\0", /Stata.*as CSV/],
+  ['{"from": "a", "to": "b"}\n{"from": "b", "to": "c"}', /JSON Lines/],
+  ['{"elements": [{"label": "a"}], "connections": [{"from": "a", "to": "b"}]}', /Kumu.*xlsx/],
   ["a\nb\nc", /one column.*`delimiter/],
   ["source,target,weight,Weight\na,b,1,2", /`weightColumn/],
   ["source,target,calls\na,b,7", /weightColumn: "calls".*weightColumn: "none"/],
   ["source,target,times met\na,b,7", /weightColumn: "times met"/],
   ["1 2 1082040961\n3 4 1082155839", /timestamps.*weightColumn: "none"/],
-  ["team,who,whom,weight\nred,a,b,1", /`sourceColumn/],
   ["id,value\na,1\nb,2", /`agents/],
   ["0,7,8,1\n1,8,9,2\n2,9,5,3\n3,5,7,4\n4,5,8,1", /row numbers.*sourceColumn: "2"/],
   ["#run.py\n# GMT Mon Jan 6 10:00:00 2020\n# \n1 2 3\n2 3", /one tie a row/],
@@ -153,7 +156,7 @@ describe("options", () => {
     [{ delimiter: "ab" }, /`delimiter/],
     [{ cost: Number.NaN }, /`cost` is NaN/],
     [{ weightColumn: "w" }, /no column "w".*"from", "to"/],
-    [{ sourceColumn: "to" }, /both the source and the target/],
+    [{ sourceColumn: "to", targetColumn: "2" }, /both the source and the target/],
     [{ directed: true, undirected: true }, /contradicts/],
   ])("refuses %j", async (options, message) => {
     expect(await refusal(read("from,to\na,b", options))).toMatch(message);
@@ -181,11 +184,13 @@ test("one notice counts what was skipped, merged and ignored", async () => {
 test.each([
   ["from,to\nAnn,bob\nann,cy", /similar ids, such as "ann" and "Ann"/],
   ["from,to\na b,c\na\u00a0b,c", /similar ids/],
-  ["from,to\n1,2.0\n2,3.0", /"2" and "2.0"/],
-  ["from,to\n4.9506E+04,7\n7,49506", /"4.9506E\+04".*spreadsheet/],
+  ["from,to\n1,2.0\n2,3.0", /"2.0" for "2".*`exactIds`/],
+  ["from,to\n4.95E+04,7\n7,49506", /"4.95E\+04".*spreadsheet/],
+  ["from,to\n1234567890123450000,7\n7,1234567890123460000", /"1234567890123450000".*spreadsheet.*as text/],
   ["from,to\na,NA\nb,NA", /"NA".*missing/],
   ["left,right\na,b\nb,c", /line 1 for a tie.*`header/],
   ["% asym unweighted\n1 2", /as undirected.*`directed/],
+  ["from,to,Status\na,b,Paid\nb,c,Expired", /every row for a tie.*"Paid", "Expired".*`where`/],
   ["from,to,count\na,b,2", /"count" for the weight/],
 ])("a likely slip in %j is in the notice", async (text, notice) => {
   expect((await read(text)).notice).toMatch(notice);

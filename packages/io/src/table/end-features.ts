@@ -23,6 +23,8 @@ export interface Reading extends Ends {
   /** Whether the ends are the first two such columns. */
   readonly usual: boolean;
   readonly named: boolean;
+  /** Whether a column called weight, or an option, says that the table lists ties. */
+  readonly isExpected: boolean;
 }
 
 type Test = Feature<Reading>["of"];
@@ -61,7 +63,7 @@ export const END_FEATURES: readonly Feature<Reading>[] = [
   { points: 16, of: withoutHeader(({ usual }) => usual) },
   { points: 3, of: withoutHeader(({ source, target }) => target.at === source.at + 1 && areAlike(source, target)) },
   { points: -3, of: underHeader(({ usual }) => !usual) },
-  { points: 6, of: underHeader(({ usual, source, rest }) => usual && hasNoRival(source, rest)) },
+  { points: 6, of: underHeader((one) => one.usual && hasNoRival(one.source, one.rest) && couldBeTies(one)) },
   // Columns that hold something else than people.
   { points: -60, of: ({ basis, source, target, rest }) => isSure(basis) && rest[1] && [source, target].every(isTime) },
   { points: -30, of: when("position", eitherEnd(isOnlyTime)) },
@@ -80,6 +82,13 @@ export const END_FEATURES: readonly Feature<Reading>[] = [
 const hasNoRival = (end: Column, rest: readonly Column[]): boolean =>
   rest.filter(holdsNumbers).length < 2 && !rest.some((one) => !holdsNumbers(one) && one.kind === end.kind);
 const isRoster = ({ source, target }: Reading): boolean => isUnique(source) && overlap(source, target) >= 0.4;
+
+/** Any two columns of words would pass for ties, so something has to suggest that they are. */
+function couldBeTies(reading: Reading): boolean {
+  const { source, target, isExpected } = reading;
+  const isNamed = [source, target].every(namesSomeone) || (stemOf(source) !== "" && stemOf(source) === stemOf(target));
+  return isExpected || isNamed || holdsNumbers(source) || areWrittenAlike(source, target) || samePeople(reading) > 0.3;
+}
 
 /** From 0 to 1. Where names back a reading, one shared value will do. Small numbers meet by chance, and count less. */
 function samePeople({ source, targets, basis }: Ends): number {
@@ -161,10 +170,11 @@ function mayBelongTo(end: Column, other: Column): boolean {
   return isUnknown && sharedValues(end, other) === 0 && !areWrittenAlike(end, other);
 }
 
-/** Whether both hold addresses, or codes of one series. */
+/** Whether both hold addresses, or codes of one series, and not just two of each person. */
 function areWrittenAlike(one: Column, other: Column): boolean {
   const [series, rival] = [one, other].map(({ values: [first = ""] }) => first.replace(/\d+/g, ""));
-  return one.kind === other.kind && (one.kind === "email" || (one.kind === "code" && series === rival));
+  if (one.kind !== other.kind || (isUnique(one) && isUnique(other) && one.filled > 2)) return false;
+  return one.kind === "email" || (one.kind === "code" && series === rival);
 }
 
 /** In a list of people, two columns such as first and last name may happen to share values. */

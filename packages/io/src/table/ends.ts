@@ -25,11 +25,11 @@ export interface EndsVerdict {
   readonly doubt?: string;
 }
 
-/** @param given the ends that options name */
+/** @param given what the options say */
 export function findEnds(
   columns: readonly Column[],
   named: boolean,
-  given: Partial<Pick<Ends, "source" | "targets">>,
+  given: Partial<Pick<Ends, "source" | "targets">> & { readonly header?: boolean },
 ): EndsVerdict {
   const { source, targets } = given;
   if (source && targets) return { likely: [{ source, targets, basis: "options" }] };
@@ -48,6 +48,7 @@ export function findEnds(
         ? ends.targets.at(-1) === second.at(-1)
         : ends.targets[0] === first && ends.source === second[0],
     named,
+    isExpected: given.header === true || columns.some(({ words }) => has(words, "weight")),
   });
   const usual = inTable({ source: first, targets: second as Column[], basis: "position" });
   const readings = readingsOf(columns, [...new Set([...candidates, ...fixed])], named).map(inTable);

@@ -80,6 +80,7 @@ test.each([
   ["person,friend,from,to\na,b,2020-01-01,2021-01-01\na,c,2020-01-01,2022-01-01\nb,c,2021-01-01,2022-01-01", TRIANGLE],
   ["from_name,from_id,to_id,to_name\na,1,2,b\na,1,3,c\nb,2,3,c", TRIANGLE],
   ["a,b,2026-01-01\na,c,2026-01-02\nb,c,2026-01-02", TRIANGLE],
+  ["team,who,whom,weight\nred,a,b,2\nred,b,c,3", ["a-b:2", "b-c:3"]],
   ["People,People,Money\nwho,whom,weight\na,b,2\nb,c,3", ["a-b:2", "b-c:3"]],
   ["source,target,weight\nstring,string,float\na,b,2", ["a-b:2"]],
   ["Origen,Destino,Tipo,Peso\na,b,Dirigida,2\nb,c,No dirigida,3", ["a>b:2", "b-c:3"]],
@@ -130,7 +131,11 @@ describe("a refusal says what the table seems to be, and its first advice reads 
     ],
     ["1 1 2\n2 2 3\n3 1 3\n4 3 4\n5 1 2\n6 2 3\n7 1 3", /row numbers/, ["1-2:1", "1-3:1", "2-3:1", "3-4:1"]],
     ["a,b,1,7\nb,c,2,3\nc,d,3,9\nd,e,4,1\ne,a,5,2", /only rise/, ["a-b:7", "a-e:2", "b-c:3", "c-d:9", "d-e:1"]],
-    ["team,who,whom,weight\nred,a,b,2\nred,b,c,3", /"who" and "whom"/, ["a-b:2", "b-c:3"]],
+    [
+      "joukkue,kuka,kenelle,weight\nred,a,b,2\nred,b,c,3\nred,c,d,1\nred,e,f,1",
+      /"kuka" and "kenelle"/,
+      ["a-b:2", "b-c:3", "c-d:1", "e-f:1"],
+    ],
     ["ego,alter,friend\na,b,TRUE\nb,c,FALSE\nc,d,yes", /"friend"/, ["a-b:1", "c-d:1"]],
     ["source,target,messages_per_day\na,b,4", /"messages_per_day"/, ["a-b:4"]],
     ["id,friend1,friend2\n1,2,3\n2,3,1\n3,1,2", /respondent/, ["1-2:1", "1-3:1", "2-3:1"]],
@@ -177,6 +182,8 @@ test.each([
   ["%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 4", /declares 2 entries and has 1/],
   ["%%MatrixMarket matrix coordinate real general\n3 4 1\n1 2 4", /not the same agents/],
   ["%%MatrixMarket matrix coordinate real skew-symmetric\n3 3 1\n2 1 4", /skew/],
+  ["%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 4\n2 4 1", /line 4: The index 4 is outside/],
+  ["%%MatrixMarket matrix coordinate real general\n3 3 2\n0 2 4\n2 3 1", /line 4: The index 3 is outside/],
 ])("%j is refused by name, with no advice that would misread it", async (text, problem) => {
   const { message, choices } = await faultOf(text);
   expect([message, choices]).toEqual([expect.stringMatching(problem), []]);

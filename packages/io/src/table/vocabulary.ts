@@ -4,14 +4,14 @@
 const WORDS = {
   person:
     "node vertex agent user person people member customer actor character author account client contact participant " +
-    "student pupil employee emp staff respondent subscriber patient party player buyer seller payer payee lender borrower nominator ego kunde cliente",
+    "student pupil employee emp staff respondent subscriber patient party player buyer seller payer payee lender borrower nominator ego kunde kunden cliente",
   // The ways to tell one person from another.
   id: "id uid uuid guid numericid",
   code: "number num no nr nummer phone msisdn badge tag code key handle",
   mail: "email mail address",
-  name: "name fullname username displayname label",
+  name: "name fullname username displayname label nombre nome",
   namePart:
-    "firstname givenname forename middlename last lastname familyname surname fname lname vorname nachname prénom apellido",
+    "firstname givenname forename middlename last lastname familyname surname fname lname vorname nachname prénom apellido given cognome sobrenome voornaam achternaam",
   // The two ends of a tie, in pairs. The first of each influences the second.
   from: "source src from quelle von origen origem origine sorgente bron zdroj źródło источник 源 ソース",
   to: "target tgt trg dst dest destination to ziel nach cible destino destinazione doel cíl cel цель 目标 ターゲット",
@@ -39,12 +39,12 @@ const WORDS = {
   ordinal: "first second third fourth fifth best close closest other st nd rd th a b c d e i j u v",
   // What people belong to or deal with, and what describes them or their ties.
   group:
-    "household family team group company organization organisation org department dept class school club event " +
+    "household family team group branch employer company organization organisation org department dept class school club event " +
     "project community cohort course product item movie film book paper article song venue store shop order referral transaction tx message msg post " +
     "tweet session call record response collector edge tie link",
   attribute:
     "age gender sex segment city country region zip zipcode postcode postalcode type kind status channel note " +
-    "group details text color colour opacity level sd",
+    "job title position role group details text color colour opacity level sd",
   index: "index row unnamed seq",
   time:
     "t ts when since epoch datum zeit fecha created createdat createdon updated updatedat updatedon sentat senton " +
