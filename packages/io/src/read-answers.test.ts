@@ -83,7 +83,7 @@ test("refuses what is no table of answers", async () => {
   expect(await refusal(read(`${HEADER},accepted\na,1,5,yes,no\n`))).toMatch(/Columns 4 .* and 5.*`acceptedColumn: "4"/);
   expect(await refusal(read("a,1,5,yes\n"))).toMatch(/no header/);
   expect(await refusal(read('{"offers": []}'))).toMatch(/JSON.*as CSV/);
-  expect(await refusal(read(workbook({ a: [["x", "y"]] })))).toMatch(/No sheet/);
+  expect(await refusal(read(workbook({ a: [["x", "y"]], b: [["z"]] })))).toMatch(/No sheet/);
 });
 
 test("asks which of two sheets, and names the sheet and the row of a fault", async () => {

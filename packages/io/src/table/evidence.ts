@@ -65,7 +65,8 @@ export function describeColumn(rows: readonly Row[], at: number, name = ""): Col
   const values = new Set(stated);
   const numbers = stated.map(Number);
   const always = (holds: (step: number) => boolean): boolean =>
-    numbers.length === rows.length &&
+    numbers.length === cells.findLastIndex(Boolean) + 1 &&
+    numbers.length > rows.length / 2 &&
     !Number.isNaN(numbers[0]) &&
     numbers.every((number, row) => row === 0 || holds(number - numbers[row - 1]));
   const runs = stated.filter((cell, row) => cell !== stated[row - 1]).length;
