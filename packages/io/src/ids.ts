@@ -28,15 +28,20 @@ function inDigits(id: string): string | undefined {
   return mayBeRounded || digits.length > exponent ? undefined : first + digits.padEnd(exponent, "0");
 }
 
+// An index only grows, so each of its ids has to be looked at only once.
+const EXAMINED = new WeakMap<TextIndex, { size: number; readonly irregular: Map<number, string> }>();
+
 /** The ids that are not plain, by their numbers, each with its plain form. */
-function irregularIn(index: TextIndex): Map<number, string> {
-  const irregular = new Map<number, string>();
+function irregularIn(index: TextIndex): ReadonlyMap<number, string> {
+  const examined = EXAMINED.get(index) ?? { size: 0, irregular: new Map<number, string>() };
+  EXAMINED.set(index, examined);
   const texts = index.allNumerals ? [] : index.texts;
-  for (let at = 0; at < texts.length; at++) {
+  for (let at = examined.size; at < texts.length; at++) {
     const plain = plainId(texts[at]);
-    if (plain !== texts[at]) irregular.set(at, plain);
+    if (plain !== texts[at]) examined.irregular.set(at, plain);
   }
-  return irregular;
+  examined.size = index.size;
+  return examined.irregular;
 }
 
 /** Finds an id as written, or else the only one with the same plain form. It gives -1 for none. */
@@ -82,7 +87,7 @@ export function spellerOf(ids: readonly string[]): {
 
 /** The ids that give way to another spelling, by their numbers: the plain one if it is there, else the first. */
 export function respellings(index: TextIndex): Map<number, string> {
-  const irregular = irregularIn(index);
+  const irregular = new Map(irregularIn(index));
   const firstOf = new Map<string, string>();
   // pandas writes 7.0 in a column with gaps, and 7 in a full one.
   const hasWholes = irregular.size > 0 && index.texts.some((id) => /^\d+$/.test(id));

@@ -67,7 +67,8 @@ function matchSpellings(
   findings: Findings,
 ): { rows: AgentRows; agentOf: Int32Array; spellings: Map<number, string> } {
   const spellings = new Map<number, string>();
-  const isInexact = !options.exactIds && written.ids.numbersIn(agents.index).includes(UNKNOWN);
+  const asWritten = written.ids.numbersIn(agents.index);
+  const isInexact = !options.exactIds && asWritten.includes(UNKNOWN);
   const twins = isInexact ? respellings(written.ids) : new Map<number, string>();
   const examples: [string, string][] = [];
   for (const [id, spelling] of twins) {
@@ -79,7 +80,7 @@ function matchSpellings(
   }
   const merged = twins.size > 0 ? respelled(written.ids, twins) : undefined;
   const rows = merged ? { ...written, ids: merged.index, id: written.id.map((id) => merged.numbers[id]) } : written;
-  const agentOf = matchAgents(agents, rows, options, findings);
+  const agentOf = matchAgents(agents, rows, merged ? rows.ids.numbersIn(agents.index) : asWritten, options, findings);
   const find = finderOf(agents.index);
   for (let id = agentOf.indexOf(UNKNOWN); isInexact && id >= 0; id = agentOf.indexOf(UNKNOWN, id + 1)) {
     const text = rows.ids.textAt(id);
@@ -112,12 +113,12 @@ function countMatches(agentOf: Int32Array): number {
 
 /** Pajek, GML and yEd number their nodes, so there a table may well know the agents by label. */
 function matchAgents(
-  { index, attributes }: DraftAgents,
+  { attributes }: DraftAgents,
   rows: AgentRows,
+  byId: Int32Array,
   options: ReadOptions,
   findings: Findings,
 ): Int32Array {
-  const byId = rows.ids.numbersIn(index);
   if (options.match === "id" || (options.match === undefined && attributes.length === 0)) return byId;
   const { texts } = rows.ids;
   const byLabel = new Int32Array(texts.length).fill(UNKNOWN);
