@@ -16,9 +16,10 @@ import { inSentWaves } from "./table/answer-rows.js";
 import { readAnswerTable } from "./table/answer-table.js";
 import { acceptedIn } from "./table/answer-words.js";
 import { findLayout } from "./table/layout.js";
-import { findColumn, fold } from "./table/names.js";
+import { findColumn } from "./table/names.js";
 import { readColumns } from "./table/read-columns.js";
 import { Table } from "./table/table.js";
+import { fold } from "./table/vocabulary.js";
 import { TextIndex } from "./text-index.js";
 import { PLAN_FORMAT, PLAN_VERSION } from "./write/plan.js";
 

@@ -5,8 +5,8 @@ import type { DraftAgents } from "../draft.js";
 import { finderOf, plainId } from "../ids.js";
 import { NO_COLUMN, type ReadOptions } from "../options.js";
 import { listOf } from "../report.js";
-import { looksNumeric, showsCurrency } from "./amounts.js";
-import { type Column, describeColumn, holdsNumbers } from "./evidence.js";
+import { looksNumeric } from "./amounts.js";
+import { type Column, describeColumn, holdsNumbers, isMoney } from "./evidence.js";
 import { differsFromRows, type HeaderTests } from "./header.js";
 import { findId } from "./id-column.js";
 import type { Layout } from "./layout.js";
@@ -124,7 +124,6 @@ function findValue(
   const hasValues = known.fields.inB?.some((value) => !Number.isNaN(value)) ?? false;
   const needsNone = (options.value !== undefined && (labelled || statesOthers)) || (hasValues && statesOthers);
   const expectsValues = !unasked && !statesOthers && options.value === undefined;
-  const isMoney = ({ words, values }: Column): boolean => has(words, "money") || [...values].some(showsCurrency);
   const namesValue = ({ key, words }: Column): boolean =>
     /^\d$/.test(key) || words.some(({ text }) => /^(?:value|price|amount)s?$/.test(text));
   const { winner, likely } = judge(

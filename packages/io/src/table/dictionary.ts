@@ -1,7 +1,7 @@
 import { InputError } from "@oos/model";
 import type { Findings } from "../report.js";
 import { isDictionary, type Row } from "./cells.js";
-import { fold } from "./names.js";
+import { fold } from "./vocabulary.js";
 
 // A Python string, with its colon if it is a key, or a brace. The repeats are bounded, to spare the stack.
 const DICTIONARY_TOKEN = /(?:'[^'\\]*(?:\\.[^'\\]*){0,9999}'?|"[^"\\]*(?:\\.[^"\\]*){0,9999}"?)(?:\s*:)?|[{}]/g;

@@ -1,6 +1,7 @@
 import { Direction } from "../draft.js";
 import type { Column } from "./evidence.js";
-import { findColumn, fold } from "./names.js";
+import { findColumn } from "./names.js";
+import { fold } from "./vocabulary.js";
 
 // Gephi exports these words in English. People who type or translate a table use their own language.
 const DIRECTED =

@@ -53,7 +53,6 @@ export const END_FEATURES: readonly Feature<Reading>[] = [
   { points: 1, of: when("referral", ({ target, rest }) => target.key === "id" || rest.length === 0) },
   { points: 26, of: when("survey", (reading) => isSurvey(reading) && !couldNumberTies(reading)) },
   { points: 14, of: when("survey", (one) => couldNumberTies(one) && namesNominee(one.target.words) && isRoster(one)) },
-  { points: 1, of: when("survey", (reading) => isRoster(reading)) },
   { points: 3, of: when("survey", ({ source }) => namesPerson(source.words) && source.key !== "id") },
   { points: 3, of: underHeader(({ source, target }) => namesSomeone(source) && namesSomeone(target)) },
   { points: 3, of: underHeader(eitherEnd((end, other) => namesPartner(end) && namesSomeone(other))) },

@@ -1,6 +1,6 @@
 // What a sample of rows says of each column. Every choice of columns rests on these few measures.
 import { plainId } from "../ids.js";
-import { isUncalculated, looksNumeric } from "./amounts.js";
+import { isUncalculated, looksNumeric, showsCurrency } from "./amounts.js";
 import type { Row } from "./cells.js";
 import { flagOf, isMissing } from "./names.js";
 import { fold, has, hasOnly, type Words, wordsOf } from "./vocabulary.js";
@@ -80,7 +80,7 @@ export function describeColumn(rows: readonly Row[], at: number, name = ""): Col
     filled: stated.length,
     kind: commonKind(values),
     rising: always((step) => step >= 0),
-    counter: always((step) => step === 1),
+    counter: numbers.length === rows.length && always((step) => step === 1),
     grouped: runs === values.size && runs < stated.length,
     shared: new Map(),
   };
@@ -111,6 +111,12 @@ export function isTime(column: Column): boolean {
 export function couldBeTimestamps({ values }: Column): boolean {
   const all = [...values];
   return all.length > 0 && all.every((value) => TIMESTAMP.test(value)) && !all.every((value) => /0{5}$/.test(value));
+}
+
+export function isMoney({ words, values }: Column): boolean {
+  const cells = [...values];
+  const hasCents = cells.some((cell) => /\d\d[.,]\d\d$/.test(cell)) && !cells.some((cell) => /[.,]\d{3,}$/.test(cell));
+  return has(words, "money") || hasCents || cells.some(showsCurrency);
 }
 
 export function isUnique({ values, filled }: Column): boolean {

@@ -32,11 +32,10 @@ export function withoutFooter(
     const rows = last.slice(start, end);
     if (above.length === 0 || rows[0].cells.some(isKnown)) break;
     const isApart = start > 0 && rows[0].line > last[start - 1].line + linesIn(last[start - 1]);
-    // No footer reaches above a row that would be a record even after an empty line.
-    if (filledIn(rows[0]).length > 1 && !isRemark(rows[0], above, true)) break;
+    if (!isApart && !isRemark(rows[0], above, false)) continue;
     const remarks = rows.map((row) => isRemark(row, above, isApart));
     // A lone cell could be a name that lacks its value. It takes an empty line and a remark to make it a footer's title.
-    const starts = remarks[0] || (isApart && (remarks.includes(true) || end < last.length));
+    const starts = remarks.includes(true) || end < last.length;
     if (starts && rows.every((row, at) => remarks[at] || filledIn(row).length === 1)) end = start;
   }
   return last.slice(0, end);

@@ -7,8 +7,6 @@ import { listOf } from "../report.js";
 import { ambiguity, TableError } from "./preview.js";
 import { fold } from "./vocabulary.js";
 
-export { fold };
-
 /** What programs and people write for "nothing here". */
 export function isMissing(cell: string): boolean {
   return /^(?:|-+|\.|#?n\/a|NA|nan|null|none|\\N|\(blank\))$/i.test(cell) && cell !== "Na" && cell !== "Nan";

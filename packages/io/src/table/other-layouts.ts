@@ -7,10 +7,11 @@ import { commonWidth, type Row, SPACES } from "./cells.js";
 import type { Ends } from "./end-readings.js";
 import { areAlike, describeColumn, isUnique, kindOf, sharedValues } from "./evidence.js";
 import type { Layout } from "./layout.js";
-import { columnTitle, fold } from "./names.js";
+import { columnTitle } from "./names.js";
 import { ambiguity, TableError } from "./preview.js";
 import { isCell } from "./shape.js";
 import type { Table } from "./table.js";
+import { fold } from "./vocabulary.js";
 
 const REWRITE = "Write one tie a row, as source, target and weight, or export the network as GraphML.";
 const NEIGHBOURS = "a list of each agent's neighbours";

@@ -3,7 +3,7 @@ import { mention } from "@oos/model/internal/options";
 import type { ReadOptions } from "../options.js";
 import { showsCurrency } from "./amounts.js";
 import { type Ends, isSure } from "./end-readings.js";
-import { type Column, couldBeTimestamps, holdsNumbers, isTime, isUnique, sharedValues } from "./evidence.js";
+import { type Column, couldBeTimestamps, holdsNumbers, isMoney, isTime, isUnique, sharedValues } from "./evidence.js";
 import { columnTitle } from "./names.js";
 import { CLEAR, type Feature, judge } from "./scoring.js";
 import { has, hasOnly, namesNoAmount, WEIGHT_NAMES } from "./vocabulary.js";
@@ -118,12 +118,6 @@ function couldWeigh(column: Column, { ends, named, options, settled }: Context):
 /** Whether the table has a row for each person, tied or not, so that its other columns are likely about them. */
 function isAboutPeople({ source, targets: [target] }: Ends): boolean {
   return source.filled !== target.filled && isUnique(source.filled > target.filled ? source : target);
-}
-
-function isMoney({ words, values }: Column): boolean {
-  const cells = [...values];
-  const hasCents = cells.some((cell) => /\d\d[.,]\d\d$/.test(cell)) && !cells.some((cell) => /[.,]\d{3,}$/.test(cell));
-  return has(words, "money") || hasCents || cells.some(showsCurrency);
 }
 
 /** Beside referrals, a value is that of an order or a customer. In a statement, an amount's sign says who paid. */

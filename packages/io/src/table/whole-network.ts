@@ -7,9 +7,10 @@ import { AGENT_FIELDS, Direction, type Draft, EdgeList } from "../draft.js";
 import { TextIndex } from "../text-index.js";
 import { flagsOf } from "./agent-table.js";
 import { type Layout, noteColumns } from "./layout.js";
-import { findColumn, fold } from "./names.js";
+import { findColumn } from "./names.js";
 import { readColumns } from "./read-columns.js";
 import type { Table } from "./table.js";
+import { fold } from "./vocabulary.js";
 
 /** Whether this is the CSV in which `writeNetwork` keeps agents and cost beside the ties, each row with its `type`. */
 export function isWholeNetwork({ header = [] }: Layout): boolean {

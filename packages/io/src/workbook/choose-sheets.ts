@@ -5,8 +5,8 @@ import type { ReadOptions } from "../options.js";
 import { listOf, startFindings } from "../report.js";
 import { agentHeaderTests } from "../table/agent-columns.js";
 import { edgeHeaderTests } from "../table/header.js";
-import { fold, positionOf } from "../table/names.js";
-import { hasOnly, wordsOf } from "../table/vocabulary.js";
+import { positionOf } from "../table/names.js";
+import { fold, hasOnly, wordsOf } from "../table/vocabulary.js";
 import type { Sheet, Workbook } from "./workbook.js";
 
 const TIES_NAME =

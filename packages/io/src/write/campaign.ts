@@ -4,7 +4,7 @@ import type { AnswersTable } from "../read-answers.js";
 import { looksNumeric, plainNumber } from "../table/amounts.js";
 import { COMPUTED, FIGURES } from "../table/answer-rows.js";
 import { csvCell } from "../table/guard.js";
-import { fold } from "../table/names.js";
+import { fold } from "../table/vocabulary.js";
 
 type Cell = string | number | boolean | undefined;
 type Cells = Readonly<Record<string, unknown>>;

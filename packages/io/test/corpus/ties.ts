@@ -102,6 +102,19 @@ export const ENDS: Corpus = {
     ),
     means: NUMBERS,
   },
+  "source and target beside from and to": {
+    ties: rows("from,to,source,target", "Oslo,Bern,ann,bob", "Bern,Oslo,ann,cy", "Rome,Bern,bob,di"),
+    means: TREE,
+  },
+  "an end before its start": { ties: rows("end,start", "bob,ann", "cy,ann", "di,bob"), means: TREE },
+  "a referee beside another person": {
+    ties: rows("agent,referrer,referee", "Jo,ann,bob", "Kim,ann,cy", "Jo,bob,di"),
+    means: TREE,
+  },
+  "a respondent with a number and a name": {
+    ties: rows("id,student,friend 1,friend 2", "s-a,ann,bob,cy", "s-b,bob,di,"),
+    means: TREE,
+  },
   "payer and payee": { ties: rows("payer,payee", "ann,bob", "ann,cy", "bob,di"), means: TREE },
 };
 
