@@ -72,6 +72,7 @@ test.each([
   [",1,,no", /line 3: .* no agent or price/],
   ["b,1.5,5,yes", /line 3: The wave is "1.5"/],
   ["b,0,5,yes", /line 3: The wave of "b" is 0/],
+  ["b,1,NA,yes", /line 3: The row has an answer, but no price/],
   ["b,1,free,yes", /line 3: The price is "free"/],
   ["b,1,30,1,no", /line 3: The row has 5 cells/],
 ])("refuses %s by line", async (row, message) => {
@@ -168,6 +169,7 @@ test.each([
   ["W2", "1", "W03"],
   ["2nd wave", "1st wave", "3rd wave"],
   ["2026-01-02", "2025-12-30T09:00:00Z", "2026-01-10 08:00"],
+  ["46024", "46021.375", "46032"],
   ["20260102", "20251230", "20260110"],
   ["01/04/2026", "25/03/2026", "08/04/2026"],
   ["4/1/26", "3/25/26 9:00 AM", "4/8/26"],

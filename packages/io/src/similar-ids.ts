@@ -46,7 +46,7 @@ function twinsIn(index: TextIndex): string[] {
   for (const text of index.texts) {
     if (!MAY_DIFFER_FROM_PLAIN.test(text)) continue;
     const plain = text
-      .normalize()
+      .normalize("NFKC")
       .replace(/\s+/g, " ")
       .trim()
       .toLowerCase()

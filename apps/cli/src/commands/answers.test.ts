@@ -137,7 +137,7 @@ test.each([
   ["plan ties.csv --answers plan.csv --try waves=2,3 --out plan.csv", /replace an input/],
   ["fit ties.csv --answers plan.csv --out plan.csv", /replace an input/],
   ["plan ties.csv --answers zeros.csv", /zeros.csv, line 2: "7" is not in the network.*"007"/],
-  ["fit ties.csv --answers marks.csv", /--answers-decimal \. for the first/],
+  ["fit ties.csv --answers marks.csv", /--answers-decimal \. for 1.25/],
 ])("%s is refused, and the answers stay", (command, message) => {
   const header = "agent;wave;price;accepted\n";
   const rows = {

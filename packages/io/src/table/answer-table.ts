@@ -84,6 +84,7 @@ export async function readAnswerTable(table: Table, options: AnswerTableOptions 
     answer.price = amounts.read(cell("price"), "price", line, (price) => {
       answer.price = price;
     });
+    if (Number.isNaN(answer.price)) throw incomplete(["price"], answer.accepted, line);
     (accepted === undefined ? rows.blank : rows.answers).push(answer);
   }
   table.finish();

@@ -6,6 +6,8 @@ import { isMissing } from "./names.js";
 
 const NUMBER = /^\d{1,7}(?=(?:[.,]0{1,2})?$)/;
 const LABEL = /^(?:([\p{L}#][\p{L}\s#._-]*)(\d{1,7})|(\d{1,7})(?:st|nd|rd|th|\.)(\s[\p{L}\s]+)?)$/u;
+// A spreadsheet counts its days from 1900. These are the years 2009 to 2064.
+const SERIAL_DAY = /^[45]\d{4}(?=[.,]\d+$|$)/;
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 const CLOCK = /(?:T|,?\s+(?:at )?)\d\d?:\d\d.*/;
 const REMEDY = "Write every wave as a number such as 2, or every wave as a date such as 2026-03-25.";
@@ -42,13 +44,15 @@ export function wavesIn(
 
 function numberOf(cell: string): { cell: string; wave: number; word: string } | undefined {
   const [, before = "", after, ordinal, behind = ""] = LABEL.exec(cell) ?? [];
+  if (SERIAL_DAY.test(cell)) return undefined;
   const digits = NUMBER.exec(cell)?.[0] ?? after ?? ordinal;
   const word = (before + behind).toLowerCase().replace(/\P{L}/gu, "");
   return digits === undefined ? undefined : { cell, wave: Number(digits), word };
 }
 
-/** A date as the number 20260325. Without a year, or with a time alone, nothing tells the order of two. */
+/** A number that puts days in order, such as 20260325. Undefined for a date with no year. */
 function dayOf(cell: string, dayFirst: boolean): number | undefined {
+  if (SERIAL_DAY.test(cell)) return Number.parseInt(cell, 10);
   const text = cell
     .slice(0, 100)
     .replace(CLOCK, "")

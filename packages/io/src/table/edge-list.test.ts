@@ -107,6 +107,7 @@ test.each([
   ['source,target\n"a"x,b\nc,d', /line 2: A cell goes on/],
   ["source,target\na,b\nsource,target\nc,d", /line 3: The header is repeated/],
   ["source,target,weight", /no ties/],
+  ["customer,signed_up,referred_by", /empty/],
   ["SQLite format 3\0\x10\0", /SQLite.*as CSV/],
   ["<stata_dta><header>\0", /Stata.*as CSV/],
   ['{"from": "a", "to": "b"}\n{"from": "b", "to": "c"}', /JSON Lines/],

@@ -51,6 +51,8 @@ export function findEnds(
     isExpected: given.header === true || columns.some(({ words }) => has(words, "weight")),
   });
   const usual = inTable({ source: first, targets: second as Column[], basis: "position" });
+  // A table with no rows is refused as empty, whatever its ends.
+  if (first.cells.length === 0) return { likely: [usual] };
   const readings = readingsOf(columns, [...new Set([...candidates, ...fixed])], named).map(inTable);
   if (fixed.length > 0) return { likely: [completed(readings, fixed, usual, source === undefined)] };
   const { winner, likely } = judge(readings, END_FEATURES);
