@@ -37,7 +37,7 @@ export function isSure(basis: Ends["basis"] | undefined): boolean {
   return basis === "from" || basis === "sender" || basis === "numbered" || basis === "start";
 }
 
-export function namingOf(source: Words, target: Words): Naming | undefined {
+function namingOf(source: Words, target: Words): Naming | undefined {
   if (namesRole(source, "referrer")) return namesRole(target, "referrer") ? undefined : "referral";
   const named = ROLES.find(([, one, other]) => namesRole(source, ...one) && namesRole(target, ...other));
   if (named || source.length !== target.length) return named?.[0];
