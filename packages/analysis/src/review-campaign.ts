@@ -31,6 +31,7 @@ export interface CampaignReview {
 }
 
 const { maxOffers: _, ...RULES } = SEARCH_RULES satisfies Rules<SearchOptions>;
+const SDS_FROM_P5_TO_P95 = 3.29;
 const CENT = 0.01;
 const STRESS_SHARE = 0.1;
 
@@ -88,6 +89,9 @@ function looserRules(rules: LaunchRules): Pick<Relaxation, "rule" | "value">[] {
     .map((rule) => (rule === "waves" ? { rule, value: 2 * (rules.waves ?? 0) } : { rule }));
 }
 
+/** All plans are judged on the same samples of a posterior, so the part of the standard error that those cause cancels. */
 function noiseOf(campaign: CampaignResult): number {
-  return campaign.expectedProfit === undefined ? 0 : campaign.standardError;
+  if (campaign.expectedProfit === undefined) return 0;
+  const { standardError, p5, p95, draws } = campaign;
+  return Math.min(standardError, (p95 - p5) / SDS_FROM_P5_TO_P95 / Math.sqrt(draws) || standardError);
 }

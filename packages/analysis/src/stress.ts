@@ -1,13 +1,5 @@
-import type { ErrorOptions, Errors } from "@oos/campaign";
-import {
-  ERROR_OPTION_RULES,
-  errorsIn,
-  isShare,
-  MAX_DRAWS,
-  MIN_DRAWS,
-  type Purpose,
-  storedPosteriorOf,
-} from "@oos/campaign/internal";
+import { type ErrorOptions, type Errors, posteriorOf } from "@oos/campaign";
+import { ERROR_OPTION_RULES, errorsIn, isShare, MAX_DRAWS, MIN_DRAWS, type Purpose } from "@oos/campaign/internal";
 import {
   type AnyNetwork,
   afterAnswers,
@@ -142,7 +134,7 @@ function errorsFor(
   plan: StatedPlan,
   options: StressOptions,
 ): { errors: Errors; offerCost: number } {
-  const recorded: ErrorOptions = plan.errors ?? (storedPosteriorOf(network) ? {} : DEFAULT_ERRORS);
+  const recorded: ErrorOptions = plan.errors ?? (posteriorOf(network) ? {} : DEFAULT_ERRORS);
   checkOptions("the plan's errors", recorded, ERROR_OPTION_RULES);
   const merged: ErrorOptions = {
     ...recorded,

@@ -7,5 +7,5 @@ export type { Estimate } from "./fit/plain.js";
 export type { CampaignOptions, CampaignProgress } from "./options.js";
 export { planCampaign } from "./plan.js";
 export type { ErrorOptions, Errors } from "./response/errors.js";
-export type { Belief, Posterior } from "./response/posterior.js";
+export { type Belief, type Posterior, posteriorOf } from "./response/posterior.js";
 export type { BoundedCampaign, Campaign, CampaignOffer, CampaignResult, WaveTotals } from "./result.js";

@@ -2,8 +2,8 @@
 
 export { planWithWins } from "./plan.js";
 export { expectedProfitBound } from "./response/bound.js";
+export { normalDraw } from "./response/chance.js";
 export { ERROR_OPTION_RULES, ERROR_RULES, errorsIn, isShare, isUncertain } from "./response/errors.js";
-export { storedPosteriorOf } from "./response/posterior.js";
 export { Pricer } from "./response/pricer.js";
 export { drawsFrom, type Purpose, periodOf } from "./response/scenario.js";
 export { givenBy, type Schedule, scheduleOf, valuesIn } from "./response/schedule.js";

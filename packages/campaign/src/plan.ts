@@ -46,7 +46,7 @@ export async function planWithWins(network: AnyNetwork, options: CampaignOptions
   const { timeLimit, workLimit, seed, threads, signal, onProgress } = options;
   const budget = new Budget(options);
   const rules = rulesIn(options);
-  const { network: remaining, used, continued } = continuationOf(asCompact(network, options), options);
+  const { network: remaining, used, continued, profitSoFar } = continuationOf(asCompact(network, options), options);
   const underError = isUncertain(remaining, errorsIn(options)) || Boolean(options.offerCost);
   // Under error a price can lie between any two values, so the unit must hold the step too.
   const amounts = [...amountsIn(rules, used), underError ? (rules.priceStep ?? 0) : 0];
@@ -56,7 +56,7 @@ export async function planWithWins(network: AnyNetwork, options: CampaignOptions
   budget.deadline -=
     CLOSING_MILLISECONDS.perTie * form.source.length + CLOSING_MILLISECONDS.perAgent * form.margin.length;
   const given = options.start && wavesIn(form, options.start);
-  if (underError) return planUnderError({ form, rules, terms, budget, given, continued }, options);
+  if (underError) return planUnderError({ form, rules, terms, budget, given, continued, profitSoFar }, options);
 
   const isFree = chargesValues(form, terms) && Math.min(terms.maxPrice, terms.maxOffers) === Number.POSITIVE_INFINITY;
   const ceiling = await ceilingOf(form, isFree ? terms.waves : 0, { timeLimit, workLimit, seed, threads, signal });

@@ -1,15 +1,8 @@
 import type { CompactNetwork } from "./compact-network.js";
-import { formatNumber, formatPercent } from "./format.js";
+import { formatNumber } from "./format.js";
 import type { LaunchRules } from "./launch-rules.js";
 import { mention } from "./messages.js";
 import type { WholeCampaign } from "./whole-campaign.js";
-
-/** Limits on a chance, such as "5% to 95%" or "at least 95%". */
-export function describeChance({ min, max }: NonNullable<WholeCampaign["lossChance"]>): string {
-  if (min === max) return formatPercent(min);
-  if (max === 1) return `at least ${formatPercent(min)}`;
-  return min === 0 ? `at most ${formatPercent(max)}` : `${formatPercent(min)} to ${formatPercent(max)}`;
-}
 
 /** A warning, if the answered offers have passed the budget. */
 export function describeOverspend(whole: WholeCampaign | undefined, { budget = 0 }: LaunchRules): string | undefined {

@@ -1,22 +1,26 @@
+import type { CompactNetwork } from "./compact-network.js";
+import { posteriorIn } from "./describe-influence.js";
 import { formatPercent } from "./format.js";
 
 /**
  * Errors in words, such as "20% in values, 10% in influence".
  *
- * @param hasValueSd whether some agent of the network states a `valueSd`
+ * @param hasValueSd whether some agent states a `valueSd`, or the network itself, which may have a posterior too
  */
 export function describeErrors(
   errors: Readonly<
     Record<"valueError" | "influenceError" | "sharedError", number> &
       Partial<Record<"sharedInfluenceError" | "influenceExponent" | "offerCost", number>>
   >,
-  hasValueSd = false,
+  hasValueSd: boolean | Pick<CompactNetwork, "valueSd" | "attributes"> = false,
 ): string {
   const { valueError, influenceError, sharedError, sharedInfluenceError, influenceExponent, offerCost } = errors;
   const inValues = `${formatPercent(valueError)} in values`;
+  const [hasSd, isFitted] =
+    typeof hasValueSd === "object" ? [hasValueSd.valueSd, posteriorIn(hasValueSd)] : [hasValueSd];
   const phrases = [
-    hasValueSd ? `valueSd where stated, else ${inValues}` : inValues,
-    `${formatPercent(influenceError)} in influence`,
+    isFitted ? "all that the fit leaves open" : hasSd ? `valueSd where stated, else ${inValues}` : inValues,
+    ...(isFitted && influenceError === 0 ? [] : [`${formatPercent(influenceError)} in influence`]),
     ...(sharedError > 0 ? [`${formatPercent(sharedError)} shared by all`] : []),
     ...(sharedInfluenceError ? [`${formatPercent(sharedInfluenceError)} in all influence at once`] : []),
     ...(influenceExponent === undefined ? [] : [`an influence exponent of ${influenceExponent}`]),

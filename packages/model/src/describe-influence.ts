@@ -28,15 +28,26 @@ export function describeCurve({ curve, mostFriends }: Curve): string[] {
   ];
 }
 
-/**
- * A sentence on the most owning friends that any offer counts on, if they are many.
- *
- * @param doubt what the plan knows of the curve. Without it, friends add up.
- */
+/** As much of a fitted network's posterior as a sentence needs. Planning checks the rest. */
+export function posteriorIn({ attributes }: Pick<CompactNetwork, "attributes">): Partial<Curve> | undefined {
+  const { posterior } = attributes ?? {};
+  return typeof posterior === "object" && posterior && "draws" in posterior ? (posterior as Partial<Curve>) : undefined;
+}
+
+/** For the results that hold of the additive model alone: a sentence, if the network has a posterior too. */
+export function describeAdditive(network: Pick<CompactNetwork, "attributes">): string | undefined {
+  const sentence =
+    "This takes the fit's additive estimates as exact, and so does any proof. For a forecast that allows for what the fit leaves open, use oos plan.";
+  return posteriorIn(network) && sentence;
+}
+
+/** A sentence on the most owning friends that any offer of a plan counts on, if they are many. */
 export function describeFriendsCountedOn(
   network: CompactNetwork,
-  offers: readonly Pick<StatedOffer, "agent" | "wave">[],
-  doubt: { readonly mostFriends?: number; readonly influenceExponent?: number } = {},
+  {
+    offers,
+    errors,
+  }: { readonly offers: readonly StatedOffer[]; readonly errors?: { readonly influenceExponent?: number } },
 ): string[] {
   const { source, target, forward, backward, adopted } = network;
   const index = indexAgents(network);
@@ -50,7 +61,8 @@ export function describeFriendsCountedOn(
   const most = friends.reduce((highest, own) => Math.max(highest, own), 0);
   if (most < MANY_FRIENDS) return [];
   const counted = `The plan counts on up to ${count(most, "owning friend")} for one offer`;
-  const { mostFriends, influenceExponent = 1 } = doubt;
+  const { influenceExponent = 1 } = errors ?? {};
+  const mostFriends = errors && posteriorIn(network)?.mostFriends;
   if (mostFriends !== undefined) return [`${counted}, and the fit's answers covered up to ${mostFriends}.`];
   return influenceExponent < 1 ? [] : [`${counted}, each adding in full. In most markets, further friends add less.`];
 }

@@ -3,9 +3,9 @@
  *
  * @module
  */
-export { describeChance, describeCoarseStep, describeOverspend } from "./describe-campaign.js";
+export { describeCoarseStep, describeOverspend } from "./describe-campaign.js";
 export { describeErrors } from "./describe-errors.js";
-export { describeCurve, describeFriendsCountedOn } from "./describe-influence.js";
+export { describeAdditive, describeCurve, describeFriendsCountedOn } from "./describe-influence.js";
 export { describeRules } from "./describe-rules.js";
 export { count, formatNumber, formatPercent, type NumberStyle, orList, type PercentStyle } from "./format.js";
 export { type OptionValue, printable, quote, respellOptions } from "./messages.js";

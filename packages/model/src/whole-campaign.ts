@@ -13,7 +13,7 @@ interface CampaignFigures {
   readonly expectedProfit?: number | undefined;
   readonly p5?: number;
   readonly p95?: number;
-  readonly lossChance?: number;
+  readonly wholeLossChance?: number;
   readonly budgetUsed: number;
   readonly rules: LaunchRules;
   readonly soFar?: Earned & {
@@ -29,8 +29,8 @@ export interface WholeCampaign {
   /** Under error, the 5th and 95th percentiles of the profit. */
   readonly p5?: number;
   readonly p95?: number;
-  /** Under error, the limits that the plan's percentiles set on the chance of ending with a loss. */
-  readonly lossChance?: { readonly min: number; readonly max: number };
+  /** Under error, the chance of ending with a loss. */
+  readonly lossChance?: number;
   /** What the sales below cost have lost, and will if all accept. */
   readonly budgetUsed: number;
   /** How far the answered offers have passed the budget, if they have. */
@@ -55,7 +55,7 @@ export function wholeCampaignOf(
   options: WholeCampaignOptions = {},
 ): WholeCampaign | undefined {
   checkOptions("wholeCampaignOf", options, { pilotWaves: wholeNumber(0) });
-  const { soFar, profit, expectedProfit = profit, p5, p95, lossChance, rules } = campaign;
+  const { soFar, profit, expectedProfit = profit, p5, p95, wholeLossChance: lossChance, rules } = campaign;
   if (!soFar?.offers) return undefined;
   const withSoFar = (toCome: number): number => sumMoney([soFar.profit, toCome]);
   const overspent =
@@ -64,15 +64,7 @@ export function wholeCampaignOf(
   const hasSpread = p5 !== undefined && p95 !== undefined && lossChance !== undefined && p5 < p95;
   return {
     expectedProfit: withSoFar(expectedProfit),
-    ...(hasSpread && {
-      p5: withSoFar(p5),
-      p95: withSoFar(p95),
-      lossChance: chanceBelow(-soFar.profit, [
-        [p5, 0.05],
-        [0, lossChance],
-        [p95, 0.95],
-      ]),
-    }),
+    ...(hasSpread && { p5: withSoFar(p5), p95: withSoFar(p95), lossChance }),
     budgetUsed: sumMoney([soFar.budgetUsed, campaign.budgetUsed]),
     ...(overspent && { overspent }),
     ...(pilot.length > 0 && {
@@ -82,11 +74,4 @@ export function wholeCampaignOf(
       },
     }),
   };
-}
-
-/** A distribution function never falls, so its known points on either side bound it. */
-function chanceBelow(amount: number, known: readonly [amount: number, chance: number][]): { min: number; max: number } {
-  const max = Math.min(1, ...known.flatMap(([at, chance]) => (at >= amount ? [chance] : [])));
-  const min = Math.max(0, ...known.flatMap(([at, chance]) => (at <= amount ? [chance] : [])));
-  return { min: Math.min(min, max), max };
 }

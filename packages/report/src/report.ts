@@ -2,6 +2,7 @@ import type { Comparison, CostCurve } from "@oos/analysis";
 import { type AnyNetwork, type EdgeWeightGetter, InputError, type NodeValueGetter, type Solution } from "@oos/model";
 import { asCompact } from "@oos/model/internal/network";
 import { checkOptionNames, GRAPH_RULES } from "@oos/model/internal/options";
+import { describeAdditive, describeFriendsCountedOn } from "@oos/model/text";
 import { cashChart } from "./charts/cash.js";
 import { comparisonChart, rivalNotes } from "./charts/comparison.js";
 import { costChart } from "./charts/cost.js";
@@ -53,7 +54,13 @@ export async function reportHtml(contents: ReportContents): Promise<string> {
   }
   const roles = agentRoles(network, solution);
   const situation = { solution, roles: countRoles(roles), agents: network.ids.length, maxOffers, curve, stress };
-  const assumed = contents.assumptions?.join(" ");
+  const assumed = [
+    ...(contents.assumptions ?? []),
+    describeAdditive(network) ?? "",
+    ...describeFriendsCountedOn(network, solution),
+  ]
+    .join(" ")
+    .trim();
   const sells = solution.offers.length > 0;
   const sections = html`${[
     figuresOf(situation),

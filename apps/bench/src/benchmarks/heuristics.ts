@@ -20,7 +20,9 @@ export default {
   async *run({ quick }) {
     const totals = [new Map<string, number>(), new Map<string, number>()];
     const networks = [30, ...(quick ? [] : [3000])].flatMap((agents) =>
-      [100, 135].map((cost) => generate({ kind: "communities", agents, cost, seed: 1 })),
+      (["symmetric", "asymmetric"] as const).map((utilities) =>
+        generate({ kind: "communities", agents, utilities, cost: 100, seed: 1 }),
+      ),
     );
     for (const network of networks) {
       for (const rules of quick ? RULES.slice(0, 1) : RULES) {

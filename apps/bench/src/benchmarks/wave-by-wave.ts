@@ -1,4 +1,5 @@
 import { type CampaignResult, planCampaign } from "@oos/campaign";
+import { normalDraw } from "@oos/campaign/internal";
 import type { Answer, CompactNetwork, Offer } from "@oos/model";
 import { Random } from "@oos/model/internal/random";
 import type { Benchmark } from "../benchmark.js";
@@ -20,8 +21,7 @@ class HiddenTruth {
   ) {
     const { ids, inB, source, target, forward, backward } = network;
     const random = new Random(seed);
-    const normal = (): number =>
-      Math.sqrt(-2 * Math.log(1 - random.fraction())) * Math.cos(2 * Math.PI * random.fraction());
+    const normal = (): number => normalDraw(random);
     this.values = new Map(ids.map((id, agent) => [id, inB[agent] * (1 + SETTINGS.valueError * normal())]));
     this.influence = new Map(ids.map((id) => [id, []]));
     const add = (from: number, to: number, amount: number): void => {

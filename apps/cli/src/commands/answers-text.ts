@@ -1,6 +1,6 @@
 import type { Campaign, Outcome } from "@oos/campaign";
 import type { WholeCampaign } from "@oos/model";
-import { count, describeChance, formatNumber } from "@oos/model/text";
+import { count, formatNumber, formatPercent } from "@oos/model/text";
 import { table } from "../table.js";
 
 const MAX_WAVES_LISTED = 12;
@@ -8,15 +8,21 @@ const MAX_WAVES_LISTED = 12;
 /** The whole campaign, and the answered waves beside what was expected of them, above the plan for the rest. */
 export function describeSoFar({ soFar, rules }: Campaign, whole?: WholeCampaign): string[] {
   if (!soFar || !whole) return [];
-  const rowOf = (name: string, { offers, sales, expectedSales, profit, expectedProfit }: Outcome): string[] => [
+  const hasForecast = soFar.waves.some(({ forecast }) => forecast);
+  const rowOf = (
+    name: string,
+    { offers, sales, expectedSales, profit, expectedProfit }: Outcome,
+    forecast?: readonly number[],
+  ): string[] => [
     name,
     `${offers}`,
     `${sales}`,
+    ...(hasForecast ? [forecast?.join(" to ") ?? ""] : []),
     formatNumber(expectedSales, { digits: 3 }),
     `${profit}`,
     formatNumber(expectedProfit, { digits: 4 }),
   ];
-  const rows = soFar.waves.map((outcome) => rowOf(`${outcome.wave}`, outcome));
+  const rows = soFar.waves.map((outcome) => rowOf(`${outcome.wave}`, outcome, outcome.forecast));
   if (rows.length > MAX_WAVES_LISTED) rows.splice(0, rows.length - MAX_WAVES_LISTED, ["…"]);
   if (rows.length > 1) rows.push(rowOf("All", soFar));
   const budget = rules.budget === undefined ? "" : `, with ${soFar.budgetUsed} spent of a budget of ${rules.budget}`;
@@ -25,15 +31,18 @@ export function describeSoFar({ soFar, rules }: Campaign, whole?: WholeCampaign)
     describeWhole(whole),
     `So far: a profit of ${soFar.profit} from ${count(soFar.offers, "answered offer")}${budget}.`,
     ...(pilot ? [`Of which the pilot: ${pilot.profit} from ${count(pilot.offers, "offer")}.`] : []),
-    ...table([["Wave", "Offers", "Accepted", "Expected", "Profit", "Expected"], ...rows], "rrrrrr"),
+    ...table(
+      [["Wave", "Offers", "Accepted", ...(hasForecast ? ["Forecast"] : []), "Expected", "Profit", "Expected"], ...rows],
+      "rrrrrrr",
+    ),
     "",
     "Still to come:",
   ];
 }
 
 function describeWhole({ expectedProfit, p5, p95, lossChance }: WholeCampaign): string {
-  return lossChance
-    ? `Whole campaign: an expected profit of ${expectedProfit}, likely ${p5} to ${p95}. Chance of a loss: ${describeChance(lossChance)}.`
+  return lossChance !== undefined
+    ? `Whole campaign: an expected profit of ${expectedProfit}, likely ${p5} to ${p95}. Chance of a loss: ${formatPercent(lossChance)}.`
     : `Whole campaign: a profit of ${expectedProfit}.`;
 }
 

@@ -5,12 +5,14 @@ import { readInput } from "../input.js";
 import { outputsOf } from "../out-file.js";
 import { table } from "../table.js";
 import { analyse, type DecisionFlags, limitNote, nameOfInput, present } from "./decision-run.js";
+import { noticeAdditive } from "./solve-text.js";
 
 const COLUMNS = ["Strategy", "Profit", "Of the best", "Buyers", "Notes"];
 
 export async function compareCommand(file: string, flags: DecisionFlags): Promise<void> {
   const outputs = await outputsOf(flags, ["csv", "html", "svg"], [file]);
   const { network, report } = await readInput(file, flags);
+  noticeAdditive(network);
   const comparison = await analyse(flags, (options) => compare(network, options));
   const rows = rowsOf(comparison);
   const endings = comparison.strategies.map(({ stoppedBy }) => stoppedBy);

@@ -18,7 +18,7 @@ test("with answers, the whole campaign comes first, with its pilot and its overs
   expect(stdout).toMatch(/Cash so far\n.* -41\n/);
   expect(stderr).toContain("21 over the budget of 30");
   expect(oos.json(PLAN).whole).toEqual({ expectedProfit: -41, budgetUsed: 51, overspent: 21 });
-  expect(oos.run(`${PLAN} --value-error 10% --work-limit 500`).stdout).toMatch(/^Whole.* loss: at least 95%/);
+  expect(oos.run(`${PLAN} --value-error 10% --work-limit 500`).stdout).toMatch(/^Whole.* loss: 100%/);
   expect(oos.run(`${PLAN} --try waves=3`).stdout).toMatch(/Whole campaign +Profit to come.*\n +3 +-41 +10 /);
   expect(oos.run("verify ties.csv plan.json --value 5").stdout).toContain("the whole campaign earns -41");
 });

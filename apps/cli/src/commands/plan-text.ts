@@ -1,6 +1,14 @@
 import type { BoundedCampaign, Campaign, CampaignResult, ExpectedCampaign } from "@oos/campaign";
 import { type CompactNetwork, sumMoney, type WholeCampaign } from "@oos/model";
-import { count, describeCoarseStep, describeErrors, describeRules, formatNumber, formatPercent } from "@oos/model/text";
+import {
+  count,
+  describeCoarseStep,
+  describeErrors,
+  describeFriendsCountedOn,
+  describeRules,
+  formatNumber,
+  formatPercent,
+} from "@oos/model/text";
 import { withFlags } from "../flag-words.js";
 import type { Output } from "../out-file.js";
 import { table } from "../table.js";
@@ -8,6 +16,7 @@ import { describeEnd, describeSoFar } from "./answers-text.js";
 import { describeSubsidies, gapOf, NEXT_STEP, underWay, whereWritten } from "./solve-text.js";
 
 const MAX_WAVES_LISTED = 24;
+const MAX_SEGMENTS_LISTED = 6;
 
 export function shareOfCeiling(profit: number, ceiling: number): string {
   return formatPercent(ceiling > 0 ? profit / ceiling : 1, { round: "down" });
@@ -21,7 +30,12 @@ export function describeCampaign(
 ): string[] {
   const sells = result.offers.length > 0;
   const isCertain = result.expectedProfit === undefined;
-  const notes = [...assumptions, isCertain ? NEXT_STEP[result.stoppedBy] : undefined, ...whereWritten(outputs)];
+  const notes = [
+    ...assumptions,
+    ...describeFriendsCountedOn(network, result),
+    isCertain ? NEXT_STEP[result.stoppedBy] : undefined,
+    ...whereWritten(outputs),
+  ];
   if (sells && outputs.length === 0) notes.push("For every offer, add --out plan.csv.");
   const step = result.profit < result.ceiling ? describeCoarseStep(network, result.rules) : undefined;
   const body = sells ? waveTable(result) : (describeEnd(result) ?? nobodyBuys(result, step !== undefined));
@@ -62,8 +76,7 @@ function totals(result: BoundedCampaign, network: CompactNetwork): string[][] {
 }
 
 function expectations(result: ExpectedCampaign, network: CompactNetwork): string[][] {
-  const { expectedProfit, standardError, draws, ceiling, offers, waves } = result;
-  const kept = ceiling > 0 ? `, of which this plan keeps ${shareOfCeiling(expectedProfit, ceiling)}` : "";
+  const { expectedProfit, standardError, draws, offers, waves } = result;
   const asked = `${formatNumber(offers.length, { typeset: true })} of ${count(network.ids.length, "agent")}`;
   const ifAny = (...rows: string[][]): string[][] => (offers.length > 0 ? rows : []);
   return [
@@ -75,8 +88,8 @@ function expectations(result: ExpectedCampaign, network: CompactNetwork): string
       ["5th to 95th percentile", `${result.p5} to ${result.p95}`],
       [result.soFar?.offers ? "Chance of a further loss" : "Chance of a loss", formatPercent(result.lossChance)],
     ),
-    ["Ceiling", `${ceiling} without rules or errors${kept}`],
-    ["Errors", describeErrors(result.errors, network.valueSd !== undefined)],
+    ...baselineRows(result),
+    ["Errors", describeErrors(result.errors, network)],
     ["Rules", describeRules(result.rules)],
     ...ifAny(
       ["Offers", `${asked}, in ${count(waves.length, "wave")}`],
@@ -86,6 +99,18 @@ function expectations(result: ExpectedCampaign, network: CompactNetwork): string
       ["Unit cost", `${result.cost}`],
     ),
     ...underWay(network),
+  ];
+}
+
+/** What the network adds is the plan's lead over these. */
+function baselineRows({ baselines }: ExpectedCampaign): string[][] {
+  if (!baselines) return [];
+  const { onePrice, bySegment } = baselines;
+  const prices = Object.entries(bySegment?.prices ?? {}).map(([name, price]) => `${name} ${price}`);
+  const at = prices.length > 0 && prices.length <= MAX_SEGMENTS_LISTED ? ` at ${prices.join(", ")}` : "";
+  return [
+    ["One price, one wave", `${onePrice.expectedProfit}${onePrice.price === undefined ? "" : ` at ${onePrice.price}`}`],
+    ...(bySegment ? [["A price per segment", `${bySegment.expectedProfit}${at}`]] : []),
   ];
 }
 

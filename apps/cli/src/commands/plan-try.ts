@@ -33,7 +33,7 @@ export async function tryCommand(file: string, flags: PlanFlags, trial: Trial): 
   const columns = [
     flagOf(rule),
     ...(soFar === undefined ? [earned] : ["Whole campaign", `${earned} to come`]),
-    ...["Gain", "Of the ceiling", ...(errors ? ["Standard error", "Offers"] : ["Bound", "Buyers"]), "Subsidies"],
+    ...["Gain", ...(errors ? ["Standard error", "Offers"] : ["Of the ceiling", "Bound", "Buyers"]), "Subsidies"],
   ];
   const csvColumns = CSV_COLUMNS[errors ? "underError" : "certain"];
   const rows = trials.map(({ value, profit, upperBound, standardError, buyers, budgetUsed }, at) => {
@@ -43,7 +43,7 @@ export async function tryCommand(file: string, flags: PlanFlags, trial: Trial): 
       value,
       ...profits,
       gain,
-      shareOfCeiling(profit, ceiling),
+      ...(errors ? [] : [shareOfCeiling(profit, ceiling)]),
       upperBound ?? standardError,
       buyers,
       budgetUsed,
@@ -56,9 +56,9 @@ export async function tryCommand(file: string, flags: PlanFlags, trial: Trial): 
       report,
       lines: [
         ...table([
-          ["Ceiling", `${ceiling} without rules`],
+          ...(errors ? [] : [["Ceiling", `${ceiling} without rules`]]),
           ["Other rules", others],
-          ...(errors ? [["Errors", describeErrors(errors, network.valueSd !== undefined)]] : []),
+          ...(errors ? [["Errors", describeErrors(errors, network)]] : []),
           ...(soFar === undefined ? [] : [["Profit so far", `${soFar}, which only the whole campaign includes`]]),
         ]),
         "",

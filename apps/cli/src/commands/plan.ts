@@ -2,6 +2,7 @@ import { type CampaignProgress, type CampaignResult, planCampaign } from "@oos/c
 import { assumptionsOf, unlistedNoticeOf, writePlan } from "@oos/io";
 import { type Answer, type CompactNetwork, wholeCampaignOf } from "@oos/model";
 import { count, describeOverspend } from "@oos/model/text";
+import { withFlags } from "../flag-words.js";
 import { readInput } from "../input.js";
 import { interruptible } from "../interrupt.js";
 import { outputsOf, writeOutput } from "../out-file.js";
@@ -30,17 +31,14 @@ export async function planCommand(file: string, flags: PlanFlags): Promise<void>
   const whole = wholeCampaignOf(planned, { pilotWaves });
   const result = { ...planned, whole, seconds };
   const assumptions = assumptionsOf(report);
+  const outsiders = unlistedNoticeOf(result.offers, unlisted);
   noticeRounding(result);
   if (result.threadFallback) notice(`The search ran on one thread. ${result.threadFallback}`);
   if (flags.draws !== undefined && result.expectedProfit !== undefined && result.draws < flags.draws) {
     notice(`There was time for only ${count(result.draws, "draw")} of ${flags.draws}. For all, raise --time-limit.`);
   }
   if (result.stoppedBy === "signal") notice("Interrupted. This is the best plan so far.");
-  for (const warning of [
-    describeOverspend(whole, result.rules),
-    result.soFar?.warning,
-    unlistedNoticeOf(result.offers, unlisted),
-  ])
+  for (const warning of [describeOverspend(whole, result.rules), result.soFar?.warning, outsiders])
     if (warning) notice(warning);
   // Plans first, so that a fault or Ctrl-C during the report cannot lose them.
   for (const { path, format } of outputs) {
@@ -50,7 +48,12 @@ export async function planCommand(file: string, flags: PlanFlags): Promise<void>
   let page: string | undefined;
   for (const { path } of outputs.filter(({ format }) => format === "html")) {
     page ??= await (await import("./report.js")).campaignReportOn(
-      { network, campaign: planned, assumptions, pilotWaves },
+      {
+        network,
+        campaign: planned,
+        assumptions: [...assumptions, ...(outsiders ? [withFlags(outsiders)] : [])],
+        pilotWaves,
+      },
       file,
       flags,
     );

@@ -1,7 +1,8 @@
 import type { Progress, SolveResult } from "@oos/general";
 import { type CompactNetwork, type Offer, type Plan, sumMoney } from "@oos/model";
-import { count, formatNumber, formatPercent } from "@oos/model/text";
+import { count, describeAdditive, formatNumber, formatPercent } from "@oos/model/text";
 import type { Output } from "../out-file.js";
+import { notice } from "../output.js";
 import { table } from "../table.js";
 
 const OFFERS_AT_EACH_END = 5;
@@ -133,4 +134,9 @@ function offerTable(offers: readonly Offer[]): string[] {
           ...rowsFrom(offers.length - OFFERS_AT_EACH_END, OFFERS_AT_EACH_END),
         ];
   return table([["#", "Agent", "Price", "Wave"], ...rows], "rlrr");
+}
+
+export function noticeAdditive(network: CompactNetwork): void {
+  const sentence = describeAdditive(network);
+  if (sentence) notice(sentence);
 }

@@ -1,7 +1,7 @@
 import { type DiscountOutcome, runStrategy, type StressOptions, type StressResult, stress } from "@oos/analysis";
 import { writePlan } from "@oos/io";
 import { checkAnswersKept } from "@oos/io/node";
-import { InputError } from "@oos/model";
+import { type CompactNetwork, InputError } from "@oos/model";
 import { count, describeErrors, formatPercent } from "@oos/model/text";
 import { flagOf } from "../flag-name.js";
 import { readInput } from "../input.js";
@@ -47,7 +47,7 @@ export async function stressCommand(file: string, flags: StressFlags): Promise<v
     {
       json: { ...result, ...{ offers: plan.offers } },
       report,
-      lines: plan.offers.length > 0 ? describe(result, rows, savesPlan, network.valueSd !== undefined) : NO_OFFERS,
+      lines: plan.offers.length > 0 ? describe(result, rows, savesPlan, network) : NO_OFFERS,
       title: `Stress test: ${nameOfInput(file)}`,
       table: { columns: COLUMNS, rows },
       chart: ({ stressChart }) => stressChart(result),
@@ -80,7 +80,7 @@ function describe(
   result: Omit<StressResult, "plan">,
   rows: string[][],
   savesPlan: boolean,
-  hasValueSd: boolean,
+  network: CompactNetwork,
 ): string[] {
   const { allocation, recommended: best } = result;
   const errorFlags = Object.entries(errorOptionsIn({ ...result, draws: undefined }))
@@ -95,7 +95,7 @@ function describe(
   return [
     ...table([
       ["Planned profit", `${result.plannedProfit}`],
-      ["Errors", describeErrors(result, hasValueSd)],
+      ["Errors", describeErrors(result, network)],
       ["Draws", `${result.draws}`],
     ]),
     "",

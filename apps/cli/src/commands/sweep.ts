@@ -4,6 +4,7 @@ import { readInput } from "../input.js";
 import { outputsOf } from "../out-file.js";
 import { table } from "../table.js";
 import { analyse, type DecisionFlags, limitNote, nameOfInput, present } from "./decision-run.js";
+import { noticeAdditive } from "./solve-text.js";
 
 const SEGMENTS_PRINTED = 15;
 const SEGMENTS_ON_A_PAGE = 2000;
@@ -14,6 +15,7 @@ const COLUMNS = ["From cost", "To cost", "Buyers", "Revenue", "Profit at start"]
 export async function sweepCommand(file: string, flags: DecisionFlags): Promise<void> {
   const outputs = await outputsOf(flags, ["csv", "html", "svg"], [file]);
   const { network, report } = await readInput(file, flags);
+  noticeAdditive(network);
   const curve = await analyse(flags, (options) => costCurve(network, options));
   const onPage = spreadOver(curve.segments, SEGMENTS_ON_A_PAGE);
   await present<"csv">(

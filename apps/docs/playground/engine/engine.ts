@@ -11,6 +11,7 @@ import {
   writePlan,
 } from "@oos/io";
 import { type CompactNetwork, labelOf, sumMoney } from "@oos/model";
+import { describeFriendsCountedOn } from "@oos/model/text";
 import { cashChart } from "@oos/report";
 import { highestCostOf } from "./cost-range.js";
 import { reportOn, withMadeUpAnswers } from "./downloads.js";
@@ -181,6 +182,7 @@ export class Engine {
       ? { ...plan, request: { ...plan.request, id: request.id } }
       : {
           ...planViewOf(network, this.view.drawing, outcome, request),
+          assumptions: describeFriendsCountedOn(network, outcome.result),
           warning: unlistedNoticeOf(outcome.result.offers, this.unlisted),
         };
     return this.plan;

@@ -97,6 +97,8 @@ export type PlanView = Outcome & {
   readonly span: readonly [number, number];
   /** Over the whole network. */
   readonly counts: Partial<Record<Standing, number>>;
+  /** What the plan itself counts on. */
+  readonly assumptions?: readonly string[];
   /** If it makes offers to people who are not in the table of customers. */
   readonly warning?: string;
   /** On how the answers were read. */

@@ -11,13 +11,17 @@ const { state } = useSession();
 const sentences = computed(() => {
   const cost = state.costGiven ? `A unit costs ${figure(plan.result.cost)}.` : "No cost is stated, so a unit costs 0.";
   const exact = "Every number is exact, so every offer is accepted. Real estimates seldom are.";
-  const given = [...(network.assumptions ?? []), cost];
+  const given = [...(network.assumptions ?? []), ...(plan.assumptions ?? []), cost];
   if (plan.goal === "optimum") return [...given, exact];
   return [
     ...given,
     `The launch has ${describeRules(plan.result.rules)}.`,
-    plan.result.expectedProfit === undefined ? exact : "Some will refuse, as often as the stated uncertainty implies.",
-    "The ceiling is the most that any plan earns with no limit on waves, prices or budget, and exact numbers.",
+    ...(plan.result.expectedProfit === undefined
+      ? [
+          exact,
+          "The ceiling is the most that any plan earns with no limit on waves, prices or budget, and exact numbers.",
+        ]
+      : ["Some will refuse, as often as the uncertainty implies."]),
   ];
 });
 </script>

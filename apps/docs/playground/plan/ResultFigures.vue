@@ -17,8 +17,8 @@ const overspend = computed(
   () => campaign.value && describeOverspend(wholeCampaignOf(campaign.value), campaign.value.rules),
 );
 const share = computed(() => {
-  const { ceiling = 0, profit = 0, expectedProfit = profit } = campaign.value ?? {};
-  return ceiling > 0 ? Math.min(1, expectedProfit / ceiling) : undefined;
+  const { ceiling = 0, profit = 0 } = campaign.value ?? {};
+  return ceiling > 0 ? profit / ceiling : undefined;
 });
 </script>
 

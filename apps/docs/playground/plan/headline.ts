@@ -1,7 +1,7 @@
 // A plan in one sentence and four figures.
-import type { CampaignResult } from "@oos/campaign";
+import type { CampaignResult, ExpectedCampaign } from "@oos/campaign";
 import { type WholeCampaign, wholeCampaignOf } from "@oos/model";
-import { count, describeChance, formatPercent } from "@oos/model/text";
+import { count, formatPercent } from "@oos/model/text";
 import type { PlanView, Progress } from "../engine/protocol.js";
 import { chanceOf, estimate, figure, people, range } from "../words.js";
 
@@ -75,17 +75,29 @@ function launchFigures(campaign: CampaignResult, agents: number): Figure[] {
   }
   return [
     { name: "profit", ...earned },
-    { name: "ceiling", title: "Ceiling", value: figure(ceiling), note: share },
+    campaign.expectedProfit === undefined
+      ? { name: "ceiling", title: "Ceiling", value: figure(ceiling), note: share }
+      : baselineFigure(campaign),
     made,
     { name: "risk", ...(risk ? { ...risk, note: `up to ${figure(budgetUsed)} goes on discounts` } : discounts) },
   ];
+}
+
+function baselineFigure({ baselines }: ExpectedCampaign): Figure {
+  const { price, expectedProfit } = baselines?.onePrice ?? {};
+  return {
+    name: "baseline",
+    title: "Without the network",
+    value: expectedProfit === undefined ? "…" : estimate(expectedProfit),
+    note: price === undefined ? "one price, one wave" : `one wave at a price of ${figure(price)}`,
+  };
 }
 
 function wholeFigure({ expectedProfit, lossChance }: WholeCampaign): Figure {
   return {
     name: "whole",
     title: "Whole campaign",
-    value: lossChance ? estimate(expectedProfit) : figure(expectedProfit),
-    note: lossChance ? `chance of a loss: ${describeChance(lossChance)}` : "so far and to come",
+    value: lossChance === undefined ? figure(expectedProfit) : estimate(expectedProfit),
+    note: lossChance === undefined ? "so far and to come" : `chance of a loss: ${chanceOf(lossChance)}`,
   };
 }

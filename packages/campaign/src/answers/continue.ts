@@ -9,6 +9,8 @@ export interface Continuation {
   readonly network: CompactNetwork;
   /** To be taken off the rules. */
   readonly used: AnswerTotals;
+  /** In money, after the cost of the offers. Absent without answers. */
+  readonly profitSoFar?: number;
   /** Turns a plan for `network` into the rest of the campaign. */
   readonly continued: <Result extends Campaign>(plan: Result) => Result;
 }
@@ -32,6 +34,7 @@ export function continuationOf(before: CompactNetwork, options: Options): Contin
   return {
     network,
     used,
+    profitSoFar: past.profitSoFar,
     continued: (plan) => ({ ...plan, waves: later(plan.waves), offers: later(plan.offers), ...past }),
   };
 }

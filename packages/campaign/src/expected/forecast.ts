@@ -18,6 +18,7 @@ export interface Forecast extends ReturnType<typeof meanOf>, ReturnType<typeof s
   /** By offer. */
   readonly chances: Float64Array;
   readonly draws: number;
+  readonly profits: readonly number[];
 }
 
 /**
@@ -60,5 +61,5 @@ function* simulate(
   });
   const draws = profits.length;
   const mean = meanOf(expectedProfits, periodOf(part.model.scenarios));
-  return { plan, schedule, chances: chances.map((sum) => sum / draws), draws, ...mean, ...spreadOf(profits) };
+  return { plan, schedule, chances: chances.map((sum) => sum / draws), draws, profits, ...mean, ...spreadOf(profits) };
 }

@@ -9,7 +9,7 @@ import type { CampaignOptions } from "../options.js";
 import { sizeOf } from "../part.js";
 import { errorsIn } from "../response/errors.js";
 import { STEPS_PER_ANSWER } from "../response/simulator.js";
-import { MIN_DRAWS } from "../response/statistics.js";
+import { MIN_DRAWS, spreadOf } from "../response/statistics.js";
 import { ADDITIVE, modelInUnits } from "../response/value-model.js";
 import type { Campaign } from "../result.js";
 import { contextOf, Driver, hintsFor } from "../search/driver.js";
@@ -36,7 +36,7 @@ const STEPS_PER_SECOND = 1e8;
 const MIN_AGENTS_FOR_THREADS = 6;
 
 /** What `planCampaign` has made of its arguments. */
-export interface Setting extends Pick<Continuation, "continued"> {
+export interface Setting extends Pick<Continuation, "continued" | "profitSoFar"> {
   readonly form: CanonicalForm;
   readonly rules: LaunchRules;
   readonly terms: Terms;
@@ -48,7 +48,7 @@ export interface Setting extends Pick<Continuation, "continued"> {
 type Ending = Pick<Campaign, "stoppedBy" | "threadFallback">;
 
 export async function planUnderError(
-  { form, rules, terms, budget, given, continued }: Setting,
+  { form, rules, terms, budget, given, continued, profitSoFar }: Setting,
   options: CampaignOptions,
 ): Promise<Searched<ExpectedCampaign>> {
   const { timeLimit, workLimit, seed = 1, threads, signal, onProgress, offerCost = 0 } = options;
@@ -77,7 +77,11 @@ export async function planUnderError(
   const resultOf = (forecast: Forecast, ending: Ending & { baselines?: Baselines }): ExpectedCampaign => {
     const { waves, offers, ...figures } = describe(form, agents, forecast, settings.offerCost);
     const stated = { ceiling: fromUnits(ceiling.bound, form.unit), rules, errors: { ...errors, offerCost } };
-    return continued({ ...figures, ...stated, ...ending, waves, offers });
+    const earned = (profitSoFar ?? 0) * 10 ** form.unit.decimals;
+    const whole = profitSoFar !== undefined && {
+      wholeLossChance: spreadOf(forecast.profits.map((profit) => profit + earned)).lossChance,
+    };
+    return continued({ ...figures, ...whole, ...stated, ...ending, waves, offers });
   };
   const first = contextOf(noOffers(part), new Random(seed));
   const hints = hintsFor({ position: ceiling.position, given }, agents);

@@ -36,6 +36,8 @@ export interface ExpectedCampaign extends Campaign {
   readonly p95: number;
   /** The share of the draws with a profit below 0. */
   readonly lossChance: number;
+  /** With answers, the same for their profit and this plan's together. */
+  readonly wholeLossChance?: number;
   readonly expectedSales: number;
   readonly draws: number;
   /** Absent from the plans that `onProgress` offers before the end. */

@@ -5,6 +5,7 @@ import { pilot, ring, TRUTH } from "../../test/pilot.js";
 import { applyFit, fitAnswers } from "../index.js";
 import { logNormalCdf } from "../normal.js";
 import { observationsOf } from "./observations.js";
+import { plainFitOf } from "./plain.js";
 import { fitProbit } from "./probit.js";
 import { isSeparated } from "./separation.js";
 
@@ -18,7 +19,8 @@ const ownersBefore = (wave, all = answers) =>
 test("about 95% of the intervals cover the truth", () => {
   const covered = [0, 0, 0, 0];
   for (let seed = 0; seed < 400; seed++) {
-    for (const [at, { interval }] of fourOf(fitAnswers(network, pilot(network, seed), by)).entries()) {
+    const { values, influence, valueSd } = plainFitOf(observationsOf(network, pilot(network, seed), "segment"));
+    for (const [at, { interval }] of [...values, influence, valueSd].entries()) {
       covered[at] += +(interval[0] <= fourOf(TRUTH)[at] && fourOf(TRUTH)[at] <= interval[1]) / 400;
     }
   }
@@ -106,19 +108,12 @@ test.each([
   [changed((_, agent) => ({ price: agent % 3 ? 10.1 : 20.3 })), /Each segment had only one price/],
   [changed(() => ({ accepted: true })), /Everyone accepted.*higher prices/],
   [changed(() => ({ accepted: false })), /Nobody accepted.*lower prices/],
-  [changed(() => ({ wave: 1 })), /Nobody had a friend who owned/],
-  [answers.filter((_, agent) => agent % 3), /no answers from the segment "keen"/],
-  [changed((one, agent) => ({ accepted: one.accepted || agent % 3 === 0 })), /Everyone in the segment "keen" accepted/],
-  [changed((one, agent) => ({ accepted: one.accepted && agent % 3 === 0 })), /Nobody in the segment "casual" accepted/],
   [
     changed((_, agent) => ({ price: (agent % 3 ? 10 : 20) + 0.7 * exposure[agent] })),
     /in step with the owning friends/,
   ],
-  [pilot(network, 1, { ...TRUTH, valueSd: 0 }), /separate/],
-  [changed((one) => ({ accepted: one.price === 15 ? one.accepted : one.price < 15 })), /separate/],
   [changed((one) => ({ accepted: !one.accepted })), /Higher prices were accepted more often/],
   [changed((_, agent) => ({ price: 20 + (agent % 2) })), /not clearly refused/],
-  [changed((one, agent) => (agent % 3 ? {} : { price: one.accepted ? -1e4 : 1e4 })), /"keen".*anywhere between/],
   [[...answers, answers[0]], /"a0" answers twice/],
   [
     [{ ...answers[0], agent: "A0", place: { file: "f", line: 7 } }],
@@ -127,6 +122,37 @@ test.each([
   [[{ ...answers[0], accepted: "no" }], /The answer of "a0" is "no"/],
 ])("refusal %#", (given, message) => {
   expect(() => fitAnswers(network, given, by)).toThrow(message);
+});
+
+test.each([
+  [changed(() => ({ wave: 1 })), /answers say nothing of influence/],
+  [answers.filter((_, agent) => agent % 3), /no answers from the segment "keen"/],
+  [changed((one, agent) => ({ accepted: one.accepted || agent % 3 === 0 })), /Everyone accepted in the segment "keen"/],
+  [changed((one, agent) => ({ accepted: one.accepted && agent % 3 === 0 })), /Nobody accepted in the segment "casual"/],
+  [answers.filter((_, agent) => agent % 3 || agent < 24), /few answers from the segment "keen"/],
+])("learns what it can, with a notice, from poor answers %#", (given, message) => {
+  const fit = fitAnswers(network, given, by);
+  expect(fit.posterior.notices.join(" ")).toMatch(message);
+  expect(
+    fourOf(fit)
+      .flatMap(({ interval }) => interval)
+      .every(Number.isFinite),
+  ).toBe(true);
+  expect(fit.posterior.valueSd.interval[0]).toBeGreaterThan(0);
+});
+
+test("answers that price and friends separate perfectly give a small spread", () => {
+  expect(fitAnswers(network, pilot(network, 1, { ...TRUTH, valueSd: 0 }), by).posterior.valueSd.estimate).toBeLessThan(
+    2,
+  );
+});
+
+test("a segment with no answers gets a wide value, and changes no other plain estimate", () => {
+  const strangers = network.agentAttributes.with(0, undefined);
+  const fit = fitAnswers({ ...network, agentAttributes: strangers }, answers.slice(1), by);
+  expect(fourOf(fit)).toEqual(fourOf(fitAnswers(network, answers.slice(1), by)));
+  const width = ({ interval }) => interval[1] - interval[0];
+  expect(width(fit.posterior.values["(blank)"])).toBeGreaterThan(4 * width(fit.posterior.values.keen));
 });
 
 test("Newton's method gives up where the information is singular", () => {

@@ -75,6 +75,7 @@ const STORED: Shape = {
   curve: [{ ...BELIEF, friends: "number" }],
   acceptance: [{ ...BELIEF, price: "number", friends: "number" }],
   mostFriends: "number",
+  notices: ["string"],
   waves: [{ wave: "number", offers: "number", sales: "number" }],
   draws: { columns: [{}], communities: {}, tastes: "number", friend: "number", rows: [["number"]] },
   plain: { values: ["number"], influence: "number", valueSd: "number" },
@@ -117,4 +118,9 @@ export function storedPosteriorOf({ attributes }: Pick<CompactNetwork, "attribut
   }
   CHECKED.add(stored);
   return stored;
+}
+
+/** What the fit behind a network has learned, if the network comes from `applyFit` or `oos fit --out`. */
+export function posteriorOf(network: Pick<CompactNetwork, "attributes">): Posterior | undefined {
+  return storedPosteriorOf(network);
 }

@@ -1,4 +1,5 @@
 import { AGENT_COLUMNS, type CompactNetwork, type OtherAttributes } from "@oos/model";
+import { describeAdditive } from "@oos/model/text";
 import { DIRECTION_ASSUMED } from "../assumptions.js";
 import type { WriteFormat } from "../formats.js";
 import { listOf } from "../report.js";
@@ -65,7 +66,9 @@ export function writeNoticeOf(network: CompactNetwork, format: WriteFormat): str
       }
     }
   }
-  return lost.size > 0
-    ? `Left out ${listOf([...lost])}, which no plan depends on. A .json file keeps everything.`
-    : undefined;
+  if (lost.size === 0) return undefined;
+  const effect = describeAdditive(network)
+    ? "so plans from this file will take the fit as sure"
+    : "which no plan depends on";
+  return `Left out ${listOf([...lost])}, ${effect}. A .json file keeps everything.`;
 }

@@ -3,9 +3,9 @@ import type { CampaignResult } from "@oos/campaign";
 import type { CompactNetwork, WholeCampaign } from "@oos/model";
 import {
   count,
-  describeChance,
   describeCoarseStep,
   describeErrors,
+  describeFriendsCountedOn,
   describeOverspend,
   describeRules,
   formatPercent,
@@ -59,8 +59,18 @@ export function summaryOf(
   } else if (campaign.status === "optimal" && offers.length > 0) {
     sentences.push("No plan under these rules earns more.");
   }
-  if (ceiling > 0) {
-    const kept = formatPercent((campaign.expectedProfit ?? profit) / ceiling, { round: "down" });
+  if (campaign.expectedProfit !== undefined && campaign.baselines) {
+    const { onePrice, bySegment } = campaign.baselines;
+    const single =
+      onePrice.price === undefined
+        ? "no single price pays"
+        : `the best single price, ${figure(onePrice.price)}, would earn about ${roughly(onePrice.expectedProfit, 3)}`;
+    const segments = bySegment
+      ? `, and the best price for each segment would earn about ${roughly(bySegment.expectedProfit, 3)}`
+      : "";
+    sentences.push(`In one wave, without the network, ${single}${segments}.`);
+  } else if (campaign.expectedProfit === undefined && ceiling > 0) {
+    const kept = formatPercent(profit / ceiling, { round: "down" });
     sentences.push(
       `With no rules and exact numbers the ceiling is ${figure(ceiling)}, of which this plan keeps ${kept}.`,
     );
@@ -94,7 +104,7 @@ function wholeCards({ soFar, rules }: CampaignResult, whole: WholeCampaign): (Ca
     p5 === undefined || p95 === undefined
       ? ["Whole campaign", figure(expectedProfit), "so far and to come"]
       : ["Whole campaign", roughly(expectedProfit, 3), `likely ${roughly(p5, 3)} to ${roughly(p95, 3)}`],
-    lossChance && ["Chance of a loss", describeChance(lossChance), "over the whole campaign"],
+    lossChance === undefined ? undefined : ["Chance of a loss", percent(lossChance), "over the whole campaign"],
     soFar && ["Profit so far", figure(soFar.profit), `from ${count(soFar.offers, "answer")}`],
     pilot && ["Of which the pilot", figure(pilot.profit), `from ${count(pilot.offers, "answer")}`],
     soFar && ["Subsidies", figure(budgetUsed), `${budget}, with ${figure(soFar.budgetUsed)} spent`],
@@ -133,9 +143,10 @@ export function assumptionsSection(
     `A unit costs ${figure(cost)}.`,
     `The rules: ${describeRules(rules)}.`,
     errors
-      ? `The numbers are estimates, with these typical errors: ${describeErrors(errors, network.valueSd !== undefined)}.`
+      ? `The numbers are estimates, and the plan allows for error: ${describeErrors(errors, network)}.`
       : "Every value and influence is exact.",
     ...reading,
+    ...describeFriendsCountedOn(network, campaign),
     "Nobody counts on a friend who is asked in the same wave.",
   ];
   return html`<section><h2>What this assumes</h2><ul>${items.map((item) => html`<li>${item}</li>`)}</ul></section>\n`;

@@ -75,7 +75,7 @@ test("a campaign that is deep in loss says so first, with its pilot and its over
   expect(text).toMatch(/Expect the whole campaign to end with a loss of about 9\d/);
   expect(text).toContain("lost 103, which is 23 over the budget of 80");
   expect(text).toContain(
-    "Chance of a loss at least 95% over the whole campaign Profit so far −103 from 2 answers Of which the pilot −100 from 1 answer Subsidies 103 of a budget of 80, with 103 spent Expected profit, to come",
+    "Chance of a loss 100% over the whole campaign Profit so far −103 from 2 answers Of which the pilot −100 from 1 answer Subsidies 103 of a budget of 80, with 103 spent Expected profit, to come",
   );
 });
 

@@ -1,5 +1,5 @@
 import type { CampaignReview } from "@oos/analysis";
-import type { CampaignResult } from "@oos/campaign";
+import { type CampaignResult, posteriorOf } from "@oos/campaign";
 import {
   type AnyNetwork,
   afterAnswers,
@@ -9,9 +9,11 @@ import {
 } from "@oos/model";
 import { asCompact } from "@oos/model/internal/network";
 import { ANY_VALUE, COST_HINT, checkOptions, GRAPH_RULES, type Rules, wholeNumber } from "@oos/model/internal/options";
+import { posteriorChart } from "../charts/posterior.js";
 import { agentRoles } from "../explain.js";
 import { html } from "../html.js";
 import { networkSection } from "../network/section.js";
+import { chartSection } from "../page/page.js";
 import { checkPlan, reportPage } from "../page/report-page.js";
 import { assumptionsSection, figuresOf, headlineOf, summaryOf } from "./lead.js";
 import { ruleCostsSection } from "./rule-costs.js";
@@ -56,10 +58,16 @@ export async function campaignReportHtml(contents: CampaignReportContents): Prom
   checkPlan(given, campaign);
   const network = afterAnswers(given, campaign.answers ?? []);
   const whole = wholeCampaignOf(campaign, { pilotWaves });
+  const posterior = posteriorOf(given);
   const sections = html`${[
     figuresOf(campaign, whole, review),
     scheduleSection(campaign),
     answersSection(campaign),
+    posterior &&
+      chartSection(
+        await posteriorChart(posterior),
+        posterior.notices.map((notice) => html`<p class="warning">${notice}</p>`),
+      ),
     assumptionsSection(campaign, given, assumptions),
     review && ruleCostsSection(campaign, review),
     wavesSection(campaign),

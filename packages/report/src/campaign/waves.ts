@@ -63,11 +63,21 @@ export function wavesSection(campaign: CampaignResult): Content {
 
 export function answersSection({ soFar }: CampaignResult): Content {
   if (!soFar) return undefined;
-  const columns = ["Wave", "Offers", "Sales", "Expected sales", "Profit", "Expected profit"];
+  const hasForecast = soFar.waves.some(({ forecast }) => forecast);
+  const columns = [
+    "Wave",
+    "Offers",
+    "Sales",
+    ...(hasForecast ? ["Forecast beforehand"] : []),
+    "Expected sales",
+    "Profit",
+    "Expected profit",
+  ];
   const rows = soFar.waves
     .slice(0, MAX_ROWS)
-    .map(({ wave, offers, sales, expectedSales, profit, expectedProfit }) => [
+    .map(({ wave, offers, sales, forecast, expectedSales, profit, expectedProfit }) => [
       ...[wave, offers, sales].map(figure),
+      ...(hasForecast ? [forecast?.map(figure).join(" to ") ?? ""] : []),
       roughly(expectedSales, 3),
       figure(profit),
       roughly(expectedProfit, 3),

@@ -2,11 +2,9 @@
 // simulation places them as discs that do not touch, and a second places the agents around their community's centre.
 import type { CompactNetwork } from "@oos/model";
 import type { Steps } from "@oos/model/internal/budget";
+import { communitiesOf } from "@oos/model/internal/graph";
 import { Random } from "@oos/model/internal/random";
 import * as d3 from "d3-force";
-import graphology from "graphology";
-import louvain from "graphology-communities-louvain";
-import type { AbstractGraph, GraphConstructor } from "graphology-types";
 import type { Point } from "./spacing.js";
 
 // Up to this size a network reads best as one piece.
@@ -19,7 +17,6 @@ const DISC_RADIUS = 19;
 const DISC_GAP = 14;
 
 type Node = Point & d3.SimulationNodeDatum;
-type Louvain = (graph: AbstractGraph, options: { rng: () => number }) => Record<string, number>;
 
 export function* placeByCommunity(network: CompactNetwork): Steps<Point[]> {
   const links = Array.from(network.source, (source, tie) => ({ source, target: network.target[tie] }));
@@ -32,7 +29,7 @@ export function* placeByCommunity(network: CompactNetwork): Steps<Point[]> {
       .force("y", d3.forceY().strength(0.14));
     return yield* settle(simulation);
   }
-  const community = communitiesOf(network);
+  const community = drawnCommunities(network);
   const centres = yield* placeCommunities(network, community);
   const centreOf = (_: unknown, agent: number): Point => centres[community[agent]];
   const random = new Random(1);
@@ -51,13 +48,9 @@ export function* placeByCommunity(network: CompactNetwork): Steps<Point[]> {
 }
 
 /** Each agent's community, numbered from 0. */
-function communitiesOf({ ids, source, target }: CompactNetwork): number[] {
-  // Under NodeNext, both default exports are typed as their modules.
-  const graph = new (graphology as unknown as GraphConstructor)({ type: "undirected" });
-  for (const agent of ids.keys()) graph.addNode(agent);
-  for (let tie = 0; tie < source.length; tie++) graph.addEdge(source[tie], target[tie]);
-  const random = new Random(1);
-  const found = (louvain as unknown as Louvain)(graph, { rng: () => random.fraction() });
+function drawnCommunities(network: CompactNetwork): number[] {
+  const { ids } = network;
+  const found = communitiesOf(ids.length, network);
   const sizes = new Int32Array(ids.length);
   for (const agent of ids.keys()) sizes[found[agent]]++;
   const numbers = new Map<number, number>();
