@@ -1,6 +1,6 @@
 import type { CompactNetwork } from "./compact-network.js";
-import { posteriorIn } from "./describe-influence.js";
 import { formatPercent } from "./format.js";
+import { posteriorIn } from "./posterior.js";
 
 /**
  * Errors in words, such as "20% in values, 10% in influence".

@@ -2,6 +2,7 @@ import type { CompactNetwork } from "./compact-network.js";
 import { count, formatNumber } from "./format.js";
 import { indexAgents } from "./internal/network.js";
 import type { StatedOffer } from "./plan.js";
+import { posteriorIn } from "./posterior.js";
 
 interface Curve {
   readonly curve: readonly {
@@ -26,12 +27,6 @@ export function describeCurve({ curve, mostFriends }: Curve): string[] {
     `One owning friend adds ${one}, three add ${three}, and ten add ${ten}.`,
     `The answers covered up to ${count(mostFriends, "owning friend")}. Beyond that, the curve is a guess.`,
   ];
-}
-
-/** As much of a fitted network's posterior as a sentence needs. Planning checks the rest. */
-export function posteriorIn({ attributes }: Pick<CompactNetwork, "attributes">): Partial<Curve> | undefined {
-  const { posterior } = attributes ?? {};
-  return typeof posterior === "object" && posterior && "draws" in posterior ? (posterior as Partial<Curve>) : undefined;
 }
 
 /** For the results that hold of the additive model alone: a sentence, if the network has a posterior too. */

@@ -39,8 +39,8 @@ export default {
   title: "Forecasts against simulated customers",
   columns: ["Market", "Planned on", "Forecast", "Earned", "Inside the range", "Losses", "Earned if planned each wave"],
   async *run({ quick }) {
-    const truths = quick ? 1 : 16;
-    const settings = { waves: WAVES, priceStep: 1, workLimit: quick ? 500 : 12_000, draws: 400 };
+    const truths = quick ? 1 : 12;
+    const settings = { waves: WAVES, priceStep: 1, workLimit: quick ? 500 : 10_000, draws: 400 };
     const plan = (network: CompactNetwork, options: CampaignOptions): Promise<ExpectedCampaign> =>
       planCampaign(network, { ...settings, ...options }) as Promise<ExpectedCampaign>;
     type Planner = (market: Market, answers: Answer[]) => Promise<ExpectedCampaign>;

@@ -40,7 +40,7 @@ export default {
       yield [`Fit ${size(answers.length)} answers in ${waves} waves`, seconds.toFixed(1), megabytes.toFixed(0), result];
     }
     const limit = quick ? 1 : 30;
-    const { answer, seconds, megabytes } = runOos<ExpectedCampaign>(folder, [
+    const { answer, seconds, megabytes } = runOos<ExpectedCampaign & { seconds: { solve: number } }>(folder, [
       "plan",
       "fitted.json",
       "--answers",
@@ -57,7 +57,7 @@ export default {
       `Plan for ${size(agents)} agents on the second fit, limit ${limit} s`,
       seconds.toFixed(1),
       megabytes.toFixed(0),
-      `forecast ${p5} to ${p95}, earned ${earned}`,
+      `planned in ${answer.seconds.solve.toFixed(1)} s; forecast ${p5} to ${p95}, earned ${earned}`,
     ];
   },
 } satisfies Benchmark;

@@ -25,8 +25,9 @@ import { ExpectedObjective } from "./search.js";
 // The default number of fresh draws falls with the size of the network.
 const FRESH_DRAWS = { min: 1000, max: 20_000, timesSize: 2e7 };
 // A pass of them gets this share of the time limit, and in any case so many seconds. Time is kept for several passes.
-// Draws that were asked for get up to `maxShare` of the limit, and their first pass this much of the time that is left.
-const FORECAST = { share: 0.02, seconds: 0.15, passes: 4, maxShare: 0.5, firstOfRest: 0.8 };
+// Draws that were asked for, or that a posterior needs, get up to `maxShare` of the limit, and their first pass this
+// much of the time that is left.
+const FORECAST = { share: 0.02, seconds: 0.15, passes: 4, maxShare: 0.5, firstOfRest: 0.4, forPosterior: 128 };
 const BASELINE_DRAWS = 256;
 const PREVIEW_DRAWS = { max: 1000, timesSize: 2e6 };
 // What comparing one plan may take, as a share of all the steps that the limits allow.
@@ -68,9 +69,9 @@ export async function planUnderError(
   const { draws = Math.min(Math.max(Math.round(FRESH_DRAWS.timesSize / size), FRESH_DRAWS.min), FRESH_DRAWS.max) } =
     options;
   const seconds = budget.seconds;
-  const needed = options.draws
-    ? (draws * (STEPS_PER_ANSWER * agents.length + part.source.length)) / STEPS_PER_SECOND
-    : 0;
+  const insisted = options.draws ?? (model.scenarios.posterior ? FORECAST.forPosterior : 0);
+  const needed =
+    (insisted * (STEPS_PER_ANSWER * agents.length + part.source.length)) / STEPS_PER_SECOND / FORECAST.firstOfRest;
   const kept = Math.min(Math.max(FORECAST.passes * FORECAST.share * seconds, needed), FORECAST.maxShare * seconds);
   if (Number.isFinite(kept)) budget.deadline -= 1000 * kept;
 
@@ -83,7 +84,7 @@ export async function planUnderError(
     };
     return continued({ ...figures, ...whole, ...stated, ...ending, waves, offers });
   };
-  const first = contextOf(noOffers(part), new Random(seed));
+  const first = contextOf(noOffers(part), new Random(seed), () => budget.spent());
   const hints = hintsFor({ position: ceiling.position, given }, agents);
   if (agents.length > 0) await finishPaced(new Driver(new ExpectedObjective(part), first).start(hints));
   // Agents who neither influence each other nor compete are priced exactly by the first plan.
@@ -114,7 +115,7 @@ export async function planUnderError(
   );
 
   const began = budget.elapsed;
-  const allowed = options.draws ? (seconds - began) * FORECAST.firstOfRest : FORECAST.share * seconds;
+  const allowed = Math.max(insisted > 0 ? (seconds - began) * FORECAST.firstOfRest : 0, FORECAST.share * seconds);
   const isLate = (): boolean => budget.elapsed - began > Math.max(signal?.aborted ? 0 : allowed, FORECAST.seconds);
   // A pass that finds offers to leave out is followed by another, which gets as many draws.
   let enough = draws;

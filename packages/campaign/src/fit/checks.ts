@@ -2,15 +2,15 @@
 import type { Answer } from "@oos/model";
 import type { Random } from "@oos/model/internal/random";
 import { normalCdf } from "../normal.js";
-import { chanceOf } from "../response/chance.js";
+import { tabledCdf } from "../response/chance.js";
 import type { ScoredWave } from "../response/posterior.js";
 import { shiftIn } from "../response/scenario.js";
 import { spreadOf } from "../response/statistics.js";
 import { Mixture } from "./mixture.js";
 import type { AnswerModel } from "./regression.js";
 
-// Each forecast takes a fit of its own, so only the last waves get one.
-const SCORING = { waves: 8, draws: 200 };
+// Each forecast takes a coarser fit of its own, so only the last waves get one.
+const SCORING = { waves: 8, zooms: 1, draws: 200 };
 // So many of the least likely answers are left out together, lest one mistake hide another.
 const SUSPECTS = { min: 3, max: 20, share: 0.02 };
 // The chance that a fit with no mistake in it names an answer.
@@ -35,6 +35,7 @@ export function scoredWaves(
         model,
         model.only((at) => answers[at].wave < wave),
         exponent,
+        SCORING.zooms,
       );
       const samples = earlier.samples(SCORING.draws, random, false).sort((one, other) => one.exponent - other.exponent);
       const { p5, p95 } = spreadOf(
@@ -42,9 +43,7 @@ export function scoredWaves(
           model.useExponent(exponent);
           let sales = 0;
           for (const row of rows)
-            sales += +(
-              random.fraction() < chanceOf(1e6 * (shiftIn(model.design, fixed, row) + groups[model.rowGroup[row]]), 1e6)
-            );
+            sales += +(random.fraction() < tabledCdf(shiftIn(model.design, fixed, row) + groups[model.rowGroup[row]]));
           return sales;
         }),
       );

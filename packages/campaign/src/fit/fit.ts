@@ -10,7 +10,7 @@ import { drawsOf, inMoney, summaryOf } from "./in-money.js";
 import { Mixture } from "./mixture.js";
 import { influenceWarning, noticesOn, outlierNotice } from "./notices.js";
 import { observationsOf } from "./observations.js";
-import { type Estimate, nearestAdditive, plainFitOf, REACH } from "./plain.js";
+import { type Estimate, nearestAdditive, plainFitOf } from "./plain.js";
 import { AnswerModel, PRICE_SLOPE } from "./regression.js";
 
 export interface FitOptions extends GraphOptions {
@@ -56,6 +56,8 @@ const FIT_RULES: Rules<FitOptions> = {
   influenceExponent: ERROR_RULES.influenceExponent,
 };
 const SAMPLES = 512;
+// In standard errors. Answers that the additive probit cannot fit must show the price's effect this clearly.
+const MIN_SLOPE = 2.5;
 
 /**
  * Learns from answers what each segment's value is, how much owning friends add, how values spread and what taste a
@@ -98,7 +100,7 @@ export function fitAnswers(
     if (data.sign[at] > 0) tallies[of].accepted++;
   }
   const values = Object.fromEntries(data.segments.map((name, at) => [name, tallies[at]]));
-  const summary = summaryOf(model, samples);
+  const summary = summaryOf(model, samples, mixture.halfStep);
   const notices = [...(mistyped ? [mistyped] : []), ...noticesOn({ values, influence }, summary, exposureVaries(data))];
   if (model.groupsAreSegments)
     notices.push("With so many segments, no taste is fitted beside them, so friends' likeness may pass for influence.");
@@ -118,6 +120,6 @@ export function fitAnswers(
 function checkPriceMatters(mixture: Mixture, mistyped: string | undefined): void {
   const laplace = mixture.likeliest();
   const { fixed } = laplace.mode;
-  const reach = REACH * Math.sqrt(laplace.varianceOf(fixed.map((_, at) => +(at === PRICE_SLOPE))));
+  const reach = MIN_SLOPE * Math.sqrt(laplace.varianceOf(fixed.map((_, at) => +(at === PRICE_SLOPE))));
   if (fixed[PRICE_SLOPE] <= reach) throw priceDoesNotMatter(fixed[PRICE_SLOPE] < -reach, mistyped);
 }

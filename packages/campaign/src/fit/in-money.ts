@@ -1,6 +1,6 @@
 // A posterior's samples in money: their summary for people, and their rows for the planner.
 import type { CompactNetwork } from "@oos/model";
-import { normalCdf } from "../normal.js";
+import { tabledCdf } from "../response/chance.js";
 import { effectsOf } from "../response/columns.js";
 import type { Belief, Posterior, PosteriorDraws } from "../response/posterior.js";
 import { influenceCurve } from "../response/response.js";
@@ -59,7 +59,7 @@ export function inMoney(model: AnswerModel, samples: readonly Sample[]): InMoney
   });
 }
 
-export function beliefIn(samples: readonly InMoney[], amountOf: (sample: InMoney) => number): Belief {
+function beliefIn(samples: readonly InMoney[], amountOf: (sample: InMoney) => number): Belief {
   const sorted = Float64Array.from(samples, amountOf).sort();
   const [low, estimate, high] = [0.025, 0.5, 0.975].map((share) => rounded(sorted[Math.floor(share * sorted.length)]));
   return { estimate, interval: [low, high] };
@@ -69,9 +69,18 @@ function rounded(amount: number): number {
   return Number(amount.toPrecision(STORED.digits + 2)) + 0;
 }
 
-export function summaryOf(model: AnswerModel, samples: readonly InMoney[]): Omit<Posterior, "waves" | "notices"> {
+/** @param halfStep of the grid of exponents */
+export function summaryOf(
+  model: AnswerModel,
+  samples: readonly InMoney[],
+  halfStep: number,
+): Omit<Posterior, "waves" | "notices"> {
   const { data } = model;
   const belief = (amountOf: (sample: InMoney) => number): Belief => beliefIn(samples, amountOf);
+  const {
+    estimate,
+    interval: [low, high],
+  } = belief(({ exponent }) => exponent);
   let first = 0;
   const using = model.using.flatMap((column) => {
     const [from, count] = [first, effectsOf(column)];
@@ -91,7 +100,7 @@ export function summaryOf(model: AnswerModel, samples: readonly InMoney[]): Omit
   return {
     values: Object.fromEntries(data.segments.map((name, at) => [name, belief(({ values }) => values[at])])),
     influence: belief(({ influence }) => influence),
-    exponent: belief(({ exponent }) => exponent),
+    exponent: { estimate, interval: [rounded(low - halfStep), high === 1 ? high : rounded(high + halfStep)] },
     valueSd: belief(({ valueSd }) => valueSd),
     tasteSd: belief(({ tasteSd }) => tasteSd),
     using,
@@ -129,7 +138,7 @@ function acceptanceOf(
       const share = (sample: InMoney): number => {
         const [lift, sd] = [added(sample, friends) - asked, Math.hypot(sample.valueSd, sample.tasteSd)];
         return (
-          (valuesIn.get(sample) as number[]).reduce((sum, value) => sum + normalCdf((value + lift) / sd), 0) /
+          (valuesIn.get(sample) as number[]).reduce((sum, value) => sum + tabledCdf((value + lift) / sd), 0) /
           agents.length
         );
       };

@@ -28,8 +28,8 @@ export interface Point {
   readonly groups: Float64Array;
 }
 
-// Newton's method stops once a step would gain less log-likelihood than this.
-const TOLERANCE = 0.01;
+// Newton's method takes its last step once that would gain less log-likelihood than this.
+const TOLERANCE = 0.2;
 const [MAX_STEPS, MAX_TRIES] = [60, 1000];
 // The logarithm of Φ and its first two derivatives, at so many points to each unit. The series is ten times slower.
 const [RANGE, POINTS] = [8, 256];
@@ -47,9 +47,10 @@ export class Laplace {
   logEvidence = 0;
   /** The Cholesky factor of the fixed effects' precision, with the groups integrated out. */
   private readonly factor: Float64Array;
-  /** The curvature of each row's log-likelihood, and of the posterior in each group's effect. */
-  private readonly curvature: Float64Array;
+  /** The posterior's curvature in each group's effect. */
   private readonly groupCurvature: Float64Array;
+  /** For each group in turn, up to its `end`: the fixed effects of its rows, and how far it moves against each. */
+  private readonly coupling: { readonly end: Int32Array; readonly effect: Int32Array; readonly share: Float64Array };
 
   constructor(
     private readonly data: Regression,
@@ -58,7 +59,8 @@ export class Laplace {
   ) {
     const groups = data.start.length - 1;
     this.factor = new Float64Array(prior.mean.length ** 2);
-    this.curvature = new Float64Array(data.sign.length);
+    const entries = Math.min(data.design.effect.length, groups * prior.mean.length);
+    this.coupling = { end: new Int32Array(groups), effect: new Int32Array(entries), share: new Float64Array(entries) };
     this.groupCurvature = new Float64Array(groups);
     this.mode = from ?? { fixed: new Float64Array(prior.mean.length), groups: new Float64Array(groups) };
     let here = this.expand(this.mode);
@@ -94,11 +96,12 @@ export class Laplace {
   /** The log-posterior at a point, Newton's step from there, and what that step should gain. */
   private expand({ fixed, groups }: Point): { height: number; gain: number; step: Point } {
     table ??= Float64Array.from(
-      Array.from({ length: 2 * RANGE * POINTS + 1 }, (_, at) => derivativesAt(at / POINTS - RANGE)).flat(),
+      Array.from({ length: 2 * RANGE * POINTS + 2 }, (_, at) => derivativesAt((at - 1) / POINTS - RANGE)).flat(),
     );
+    const values = table;
     const { design, sign, start } = this.data;
     const { width, effect, weight } = design;
-    const { factor: hessian, curvature, groupCurvature, prior } = this;
+    const { factor: hessian, coupling, groupCurvature, prior } = this;
     const size = fixed.length;
     const [slope, cross, groupSlope] = [
       new Float64Array(size),
@@ -106,7 +109,9 @@ export class Laplace {
       new Float64Array(groups.length),
     ];
     const [touched, touchedBy] = [new Int32Array(size), new Int32Array(size).fill(-1)];
-    let [height, gain] = [0, 0];
+    let height = 0;
+    let gain = 0;
+    let coupled = 0;
     hessian.fill(0);
     for (let at = 0; at < size; at++) {
       const z = (fixed[at] - prior.mean[at]) / prior.sd[at];
@@ -122,14 +127,14 @@ export class Laplace {
       for (let row = start[group]; row < start[group + 1]; row++) {
         if (sign[row] === 0) continue;
         const z = Math.min(sign[row] * (shiftIn(design, fixed, row) + groups[group]), RANGE);
-        const point = Math.round((z + RANGE) * POINTS);
-        const values = point >= 0 ? table : derivativesAt(z);
-        const at = 3 * Math.max(point, 0);
+        const point = z < -RANGE ? -1 : ((z + RANGE) * POINTS + 0.5) | 0;
+        // The table's first row is kept for whatever lies beyond it.
+        if (point < 0) values.set(derivativesAt(z));
+        const at = 3 * (point + 1);
         const rest = point >= 0 ? z + RANGE - point / POINTS : 0;
         const bend = values[at + 2];
         const score = sign[row] * (values[at + 1] - bend * rest);
         height += values[at] + rest * (values[at + 1] - (bend * rest) / 2);
-        curvature[row] = bend;
         ownSlope += score;
         ownCurvature += bend;
         for (let one = row * width; one < (row + 1) * width; one++) {
@@ -151,9 +156,12 @@ export class Laplace {
         const own = touched[one];
         const share = cross[own] / ownCurvature;
         slope[own] -= share * ownSlope;
+        coupling.effect[coupled] = own;
+        coupling.share[coupled++] = share;
         for (let other = 0; other < count; other++)
           hessian[own * size + touched[other]] -= share * cross[touched[other]];
       }
+      coupling.end[group] = coupled;
       groupSlope[group] = ownSlope;
       groupCurvature[group] = ownCurvature;
       gain += ownSlope ** 2 / ownCurvature / 2;
@@ -166,13 +174,12 @@ export class Laplace {
 
   /** A shift of the fixed effects, with the shift of each group that answers it and a pull of the group's own. */
   private withGroups(fixed: Float64Array, pull: Float64Array): Point {
-    const { design, start } = this.data;
-    const groups = pull.map((own, group) => {
-      let rest = own;
-      for (let row = start[group]; row < start[group + 1]; row++)
-        rest -= this.curvature[row] * shiftIn(design, fixed, row);
-      return rest / this.groupCurvature[group];
-    });
+    const { end, effect, share } = this.coupling;
+    const groups = new Float64Array(pull.length);
+    for (let group = 0, at = 0; group < groups.length; group++) {
+      groups[group] = pull[group] / this.groupCurvature[group];
+      for (; at < end[group]; at++) groups[group] -= share[at] * fixed[effect[at]];
+    }
     return { fixed, groups };
   }
 

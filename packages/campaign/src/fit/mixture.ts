@@ -1,10 +1,11 @@
 /**
  * The posterior as a mixture: a Laplace approximation at each point of a grid over the exponent and the tastes' deviation,
- * weighted by its prior and its marginal likelihood. A second grid covers where the first found the weight.
+ * weighted by its prior and its marginal likelihood. Finer grids then cover where the weight lies.
  *
  * @module
  */
 import type { Random } from "@oos/model/internal/random";
+import FlatQueue from "flatqueue";
 import { effectsOf } from "../response/columns.js";
 import { priceDoesNotMatter } from "./identification.js";
 import { Laplace, type Point, type Prior, type Regression } from "./laplace.js";
@@ -18,8 +19,8 @@ const POOLING = { levels: 2, rounds: 4 };
 const CHANCE_OF_ADDITIVE = 0.2;
 // The tastes' deviation has a half-Cauchy prior up to this. The grid is even in its root.
 const MAX_TASTE = 2.4;
-const CELLS = 8;
-// Cells with less than this share of the heaviest one's weight are left out of the second grid.
+const [CELLS, MAX_ZOOMS, START_ROOT] = [8, 3, 0.4];
+// Cells with less than this share of the heaviest one's weight are not spread from, or zoomed in on.
 const NEGLIGIBLE = 1e-3;
 // Money is measured by dividing by the price's slope, so draws in which it has nearly vanished are made again.
 const MIN_SLOPE_SHARE = 0.25;
@@ -42,6 +43,8 @@ export interface Sample extends Point {
 }
 
 export class Mixture {
+  /** How far an exponent may lie from the point of the grid that stands for it. */
+  readonly halfStep: number;
   private readonly prior: Omit<Prior, "groupSd">;
   private readonly cells: readonly Cell[];
 
@@ -53,25 +56,32 @@ export class Mixture {
     private readonly model: AnswerModel,
     private readonly data: Regression,
     private readonly exponent?: number,
+    maxZooms = MAX_ZOOMS,
   ) {
     const ofColumns = model.columns.flatMap((column) => Array<number>(effectsOf(column)).fill(PRIOR.column));
     const sd = Float64Array.from([PRIOR.intercept, PRIOR.influence, PRIOR.priceSlope.sd, ...ofColumns]);
     this.prior = { sd, mean: sd.map((_, at) => (at === PRICE_SLOPE ? PRIOR.priceSlope.mean : 0)) };
-    const whole: [Range, Range] = [
+    let ranges: readonly Range[] = [
       [-1, 1],
       [0, 1],
     ];
-    const first = this.gridOver(...whole, this.pool());
-    const heaviest = heaviestOf(first);
-    const heavy = first.filter(({ weight }) => weight >= NEGLIGIBLE * heaviest.weight);
-    const [exponents, roots] = (["exponent", "root"] as const).map((axis, at): Range => {
-      const [low, high] = whole[at];
-      const values = heavy.map((cell) => cell[axis]);
-      const cell = (high - low) / CELLS;
-      return [Math.max(low, Math.min(...values) - cell), Math.min(high, Math.max(...values) + cell)];
-    });
-    const isNarrower = exponents[1] - exponents[0] < 1.5 || roots[1] - roots[0] < 0.75;
-    this.cells = isNarrower ? this.gridOver(exponents, roots, heaviest.mode) : first;
+    let cells = this.gridOver(ranges, { exponent: exponent ?? 0.5, root: START_ROOT, mode: this.pool() });
+    for (let zooms = 0; zooms < maxZooms; zooms++) {
+      const heaviest = heaviestOf(cells);
+      const heavy = cells.filter(({ weight }) => weight >= NEGLIGIBLE * heaviest.weight);
+      const narrower = (["exponent", "root"] as const).map((axis, at): Range => {
+        const [low, high] = ranges[at];
+        const values = heavy.map((cell) => Math.min(Math.max(cell[axis], low), high));
+        const step = (high - low) / CELLS;
+        return [Math.max(low, Math.min(...values) - step), Math.min(high, Math.max(...values) + step)];
+      });
+      const gains = (at: number): boolean => narrower[at][1] - narrower[at][0] < 0.6 * (ranges[at][1] - ranges[at][0]);
+      if (!gains(1) && !(exponent === undefined && gains(0))) break;
+      ranges = narrower;
+      cells = this.gridOver(ranges, heaviest);
+    }
+    this.cells = cells.sort((one, other) => one.exponent - other.exponent || one.root - other.root);
+    this.halfStep = exponent === undefined ? (ranges[0][1] - ranges[0][0]) / CELLS / 2 : 0;
   }
 
   /** The approximation at the heaviest point of the grid, for these answers or others. */
@@ -118,7 +128,7 @@ export class Mixture {
     const { sd } = this.prior;
     let mode: Point | undefined;
     for (let round = 0; round < POOLING.rounds; round++) {
-      const laplace = this.laplaceAt(this.exponent ?? 0.5, 0.4, mode);
+      const laplace = this.laplaceAt(this.exponent ?? 0.5, START_ROOT, mode);
       mode = laplace.mode;
       let first = FIRST_COLUMN;
       for (const column of this.model.columns) {
@@ -134,26 +144,39 @@ export class Mixture {
     return mode;
   }
 
-  private gridOver(exponents: Range, roots: Range, from?: Point): Cell[] {
+  /** Spreads out from the point nearest to `from`, and stops where the weight has become negligible. */
+  private gridOver(
+    [exponents, roots]: readonly Range[],
+    from: Pick<Cell, "exponent" | "root"> & { mode?: Point },
+  ): Cell[] {
     const middles = ([low, high]: Range): number[] =>
       Array.from({ length: CELLS }, (_, at) => low + ((at + 0.5) * (high - low)) / CELLS);
+    const [across, down] = [this.exponent === undefined ? [...middles(exponents), 1] : [this.exponent], middles(roots)];
     const chance = ((1 - CHANCE_OF_ADDITIVE) * (exponents[1] - exponents[0])) / 2 / CELLS;
-    const curves =
-      this.exponent === undefined
-        ? [...middles(exponents).map((exponent) => [exponent, chance]), [1, CHANCE_OF_ADDITIVE]]
-        : [[this.exponent, 1]];
+    const nearest = (values: number[], wanted: number): number =>
+      values.reduce((best, value, at) => (Math.abs(value - wanted) < Math.abs(values[best] - wanted) ? at : best), 0);
     const cells: Cell[] = [];
-    for (const [turn, [exponent, prior]] of curves.entries()) {
-      // Back and forth, so that each point starts from its neighbour's mode.
-      for (const root of turn % 2 ? middles(roots) : middles(roots).reverse()) {
-        const { mode, logEvidence } = this.laplaceAt(exponent, root, cells.at(-1)?.mode ?? from);
-        cells.push({
-          exponent,
-          root,
-          mode,
-          weight: logEvidence + Math.log((prior * root) / (1 + (MAX_TASTE * root ** 2) ** 2)),
-        });
-      }
+    const found = new Set<number>();
+    const queue = new FlatQueue<[column: number, row: number, cell: Cell]>();
+    const visit = (column: number, row: number, start?: Point): void => {
+      const [exponent, root] = [across[column], down[row]];
+      if (exponent === undefined || root === undefined || found.has(column * CELLS + row)) return;
+      found.add(column * CELLS + row);
+      const { mode, logEvidence } = this.laplaceAt(exponent, root, start);
+      const prior = ((exponent === 1 ? CHANCE_OF_ADDITIVE : chance) * root) / (1 + (MAX_TASTE * root ** 2) ** 2);
+      const cell = { exponent, root, mode, weight: logEvidence + Math.log(prior) };
+      cells.push(cell);
+      queue.push([column, row, cell], -cell.weight);
+    };
+    visit(nearest(across, from.exponent), nearest(down, from.root), from.mode);
+    for (
+      let next = queue.pop();
+      next && next[2].weight > heaviestOf(cells).weight + Math.log(NEGLIGIBLE);
+      next = queue.pop()
+    ) {
+      const [column, row, { mode }] = next;
+      for (const side of [-1, 1]) visit(column, row + side, mode);
+      for (const side of [-1, 1]) visit(column + side, row, mode);
     }
     const most = heaviestOf(cells).weight;
     const total = cells.reduce((sum, { weight }) => sum + Math.exp(weight - most), 0);

@@ -24,8 +24,8 @@ export interface Plain {
   readonly valueSd: Estimate;
 }
 
-/** A 95% interval reaches this many standard errors to each side. */
-export const REACH = 1.959964;
+// A 95% interval reaches this many standard errors to each side.
+const REACH = 1.959964;
 // With less, a value's standard error is over five times the spread. One answer at an even chance gives 0.64.
 const MIN_INFORMATION = 0.04;
 

@@ -6,7 +6,7 @@
  * @module
  */
 import { type CompactNetwork, InputError } from "@oos/model";
-import { communitiesOf } from "@oos/model/internal/graph";
+import { communitiesOf, pick } from "@oos/model/internal/graph";
 import { mention } from "@oos/model/internal/options";
 import { formatNumber, quote } from "@oos/model/text";
 import { type Column, columnOf, designOf, effectsOf, type Words, wordsColumn, wordsIn } from "../response/columns.js";
@@ -50,6 +50,8 @@ export class AnswerModel implements Regression {
   readonly ofAgents: Design;
   /** Prices count from `centre`, in units of `scale`. A mistyped price hardly moves either. */
   readonly price: { readonly centre: number; readonly scale: number };
+  /** Each row's exposure, and its positive gains as one of their distinct values, which are often few. */
+  private readonly felt: { distinct: Float64Array; level: Int32Array; exposure: Float64Array };
   private exponent = Number.NaN;
 
   constructor(
@@ -83,6 +85,12 @@ export class AnswerModel implements Regression {
     this.start = new Int32Array(group.reduce((most, own) => Math.max(most, own)) + 2);
     for (const own of this.rowGroup) this.start[own + 1]++;
     for (let at = 1; at < this.start.length; at++) this.start[at] += this.start[at - 1];
+    const levels = new Map(Array.from(new Set(data.gains), (gains, at) => [gains, at]));
+    this.felt = {
+      distinct: Float64Array.from(levels.keys()),
+      level: this.answer.map((answer) => levels.get(data.gains[answer]) as number),
+      exposure: pick(data.exposure, this.answer),
+    };
     const prices = data.price.toSorted();
     const [low, centre, high] = [0.1, 0.5, 0.9].map((share) => prices[Math.floor(share * prices.length)]);
     this.price = { centre, scale: (high - low || prices[prices.length - 1] - prices[0]) / 2 };
@@ -108,12 +116,12 @@ export class AnswerModel implements Regression {
   useExponent(exponent: number): void {
     if (exponent === this.exponent) return;
     this.exponent = exponent;
-    const { exposure, gains, friend } = this.data;
+    const { friend } = this.data;
     const { weight, width } = this.design;
-    for (let row = 0; row < this.answer.length; row++) {
-      const answer = this.answer[row];
-      weight[row * width + INFLUENCE] = (exposure[answer] + bendOf(gains[answer], friend, exponent)) / friend;
-    }
+    const { distinct, level, exposure } = this.felt;
+    const bends = distinct.map((gains) => bendOf(gains, friend, exponent));
+    for (let row = 0; row < level.length; row++)
+      weight[row * width + INFLUENCE] = (exposure[row] + bends[level[row]]) / friend;
   }
 
   /** The same regression with only some of the answers. */

@@ -13,8 +13,12 @@ const TOLERANCE = 1e-3;
 /** The chance that an offer is accepted whose buyer's mean value is `slack` above the price. Both are in whole units. */
 export function chanceOf(slack: number, sd: number): number {
   if (slack + TOLERANCE >= RANGE * sd) return 1;
-  if (slack <= -RANGE * sd) return 0;
-  const position = (slack / sd + RANGE) * POINTS_PER_SD;
+  return slack <= -RANGE * sd ? 0 : tabledCdf(slack / sd);
+}
+
+/** The normal distribution function, several times as fast as its series. */
+export function tabledCdf(z: number): number {
+  const position = (Math.min(Math.max(z, -RANGE), RANGE) + RANGE) * POINTS_PER_SD;
   const at = position | 0;
   return TABLE[at] + (position - at) * (TABLE[at + 1] - TABLE[at]);
 }

@@ -1,5 +1,6 @@
 // What a fit has learned, as `fitAnswers` gives it and as a fitted network stores it.
 import { type CompactNetwork, InputError } from "@oos/model";
+import { posteriorIn } from "@oos/model/internal/network";
 import { checkVersion } from "@oos/model/internal/storage";
 import type { Column, Words } from "./columns.js";
 
@@ -107,11 +108,10 @@ function isWhole({ draws: { columns, communities, tastes, friend, rows }, plain 
 
 const CHECKED = new WeakSet<object>();
 
-/** The posterior that `applyFit` has stored in a network, if any. An attribute of that name with no draws is the user's own. */
-export function storedPosteriorOf({ attributes }: Pick<CompactNetwork, "attributes">): StoredPosterior | undefined {
-  const stored = attributes?.posterior as StoredPosterior | undefined;
-  if (typeof stored !== "object" || !stored || !("draws" in stored || "plain" in stored)) return undefined;
-  if (CHECKED.has(stored)) return stored;
+/** The posterior that `applyFit` has stored in a network, if any. */
+export function storedPosteriorOf(network: Pick<CompactNetwork, "attributes">): StoredPosterior | undefined {
+  const stored = posteriorIn(network) as StoredPosterior | undefined;
+  if (!stored || CHECKED.has(stored)) return stored;
   checkVersion("posterior", stored.version, POSTERIOR_VERSION);
   if (!fits(stored, STORED) || !isWhole(stored)) {
     throw new InputError("The network's posterior is damaged.", 'Fit again, or remove its attribute "posterior".');

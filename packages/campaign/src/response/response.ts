@@ -15,8 +15,9 @@ import type { ValueModel } from "./value-model.js";
 /** Box and Cox's curve: how many first friends so many are worth. An exponent of 1 adds them up, and below 0 they level off. */
 export function influenceCurve(friends: number, exponent: number): number {
   if (exponent === 1) return friends;
-  const log = Math.log1p(Math.max(friends, 0));
-  return Math.abs(exponent) < 1e-9 ? log / Math.LN2 : Math.expm1(exponent * log) / Math.expm1(exponent * Math.LN2);
+  const log = friends > 0 ? Math.log(1 + friends) : 0;
+  if (log === 0 || Math.abs(exponent) < 1e-6) return log / Math.LN2;
+  return (Math.exp(exponent * log) - 1) / (Math.exp(exponent * Math.LN2) - 1);
 }
 
 /** How far the curve takes an exposure from its plain sum, in the exposure's unit. */

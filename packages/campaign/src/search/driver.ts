@@ -53,6 +53,8 @@ export function hintsFor({ position, given }: Hints, agents: Int32Array): Hints 
   return { position: position && pick(position, agents), given: given && pick(given, agents) };
 }
 
+// The share of the budget after which one first plan that pays is enough.
+const STARTS_UNTIL = 0.25;
 const RUNS = { firstSweeps: 16, stretchAfter: 0.015 };
 // An estimate lags behind the moves, so it gets this many sweeps to catch up with a run.
 const SETTLING_SWEEPS = 3;
@@ -82,12 +84,15 @@ export class Driver<Plan extends Candidate> {
     const { waves } = part.terms;
     const everyone = yield* withSandwichSet(part, emptyPlan(part).wave);
     yield* this.startFrom({ wave: everyone }, "sandwich start");
+    if (given) yield* this.startFrom({ wave: squeezed(given, waves) }, "given start");
+    const isLate = (): boolean => context.incumbent.profit > 0 && context.budget.spent() > STARTS_UNTIL;
+    if (isLate()) return;
     // Few waves earn less than the sandwich counts on, so some of its communities may no longer pay.
     yield* evaluator.load({ wave: everyone });
     const subset = yield* bestSubset(evaluator, this.objective.scales.gain);
     if (differ(subset, everyone)) yield* this.startFrom({ wave: subset }, "subset cut");
+    if (isLate()) return;
     if (position) yield* this.startFrom({ wave: squeezed(depthsAlong(part, position), waves) }, "order start");
-    if (given) yield* this.startFrom({ wave: squeezed(given, waves) }, "given start");
     const cascade = allowsEveryStep(part.terms) && context.incumbent.profit > 0 ? undefined : yield* bestCascade(part);
     const prices = cascade && Number.isFinite(this.tiers) ? [cascade.price] : undefined;
     if (cascade || context.incumbent.profit === 0) {

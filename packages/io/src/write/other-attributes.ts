@@ -1,5 +1,5 @@
 import { AGENT_COLUMNS, type CompactNetwork, type OtherAttributes } from "@oos/model";
-import { describeAdditive } from "@oos/model/text";
+import { posteriorIn } from "@oos/model/internal/network";
 import { DIRECTION_ASSUMED } from "../assumptions.js";
 import type { WriteFormat } from "../formats.js";
 import { listOf } from "../report.js";
@@ -67,7 +67,7 @@ export function writeNoticeOf(network: CompactNetwork, format: WriteFormat): str
     }
   }
   if (lost.size === 0) return undefined;
-  const effect = describeAdditive(network)
+  const effect = posteriorIn(network)
     ? "so plans from this file will take the fit as sure"
     : "which no plan depends on";
   return `Left out ${listOf([...lost])}, ${effect}. A .json file keeps everything.`;

@@ -4,3 +4,4 @@ export { asCompact, isGraph } from "../compact.js";
 export { endsOf, indexAgents, isAvailable, labelOf, mapPhi } from "../compact-network.js";
 export { withGraphOptions } from "../graph-options.js";
 export { PHI_NAMES, type PhiName } from "../network.js";
+export { posteriorIn } from "../posterior.js";

@@ -1,5 +1,5 @@
 import type { CampaignReview } from "@oos/analysis";
-import { type CampaignResult, posteriorOf } from "@oos/campaign";
+import type { CampaignResult, Posterior } from "@oos/campaign";
 import {
   type AnyNetwork,
   afterAnswers,
@@ -7,7 +7,7 @@ import {
   type WholeCampaignOptions,
   wholeCampaignOf,
 } from "@oos/model";
-import { asCompact } from "@oos/model/internal/network";
+import { asCompact, posteriorIn } from "@oos/model/internal/network";
 import { ANY_VALUE, COST_HINT, checkOptions, GRAPH_RULES, type Rules, wholeNumber } from "@oos/model/internal/options";
 import { posteriorChart } from "../charts/posterior.js";
 import { agentRoles } from "../explain.js";
@@ -58,7 +58,8 @@ export async function campaignReportHtml(contents: CampaignReportContents): Prom
   checkPlan(given, campaign);
   const network = afterAnswers(given, campaign.answers ?? []);
   const whole = wholeCampaignOf(campaign, { pilotWaves });
-  const posterior = posteriorOf(given);
+  // `planCampaign` has checked it.
+  const posterior = posteriorIn(given) as Posterior | undefined;
   const sections = html`${[
     figuresOf(campaign, whole, review),
     scheduleSection(campaign),
