@@ -1,5 +1,5 @@
 // Louvain's method for communities (Blondel et al., 2008), on typed arrays. On 100,000 agents, graphology's takes
-// about ten times as long and 500 MB.
+// about six times as long and 500 MB.
 import { buildAdjacency } from "./adjacency.js";
 import { Random } from "./random.js";
 
