@@ -86,7 +86,8 @@ inBrowser(
       const plan = JSON.parse(await download("Plan (JSON)"));
       const shown = Number((await user.figure("profit")).replace(",", ""));
       expect(shown).toBe(uncertainty ? Math.round(plan.expectedProfit) : plan.profit);
-      expect(await user.figure("ceiling")).toBe("4,448");
+      if (!uncertainty) expect(await user.figure("ceiling")).toBe("4,448");
+      else expect(Number(await user.figure("baseline"))).toBe(Math.round(plan.baselines.onePrice.expectedProfit));
       const firstWave = rowsOf(offers).filter(({ wave }) => wave === "1");
       expect(await user.figure("headline")).toMatch(`Send wave 1 of 3 to ${firstWave.length} people`);
       expect(firstWave[0].Segment).toMatch(/^[A-Z][a-z]+s$/);

@@ -87,7 +87,7 @@ test("a whole campaign: pilot, fit, and then plan, send and answer until the wav
     const plan = oos.json(round);
     if (wave === 3) forecast = plan.expectedProfit;
     expect(plan.profitSoFar).toBeCloseTo(earned(), 6);
-    expect(plan.soFar.warning).toBeUndefined();
+    expect(plan.soFar.warning ?? "none").toMatch(wave === 3 ? "none" : /not seen all answers of waves? 3/);
     expect(plan.soFar.budgetUsed + plan.budgetUsed).toBeLessThanOrEqual(600);
     const rows = rowsOf(readFileSync(oos.path("plan.csv"), "utf8"));
     const brief = (list) =>

@@ -203,7 +203,7 @@ export function* refined(
   for (let draws = 0, done = progress(0); done < 1; done = progress(draws)) {
     const [before, until] = [draws, Math.min(1, done + 1 / rounds)];
     draws += yield* refiner.round(
-      firstStride * (LAST_STRIDE / firstStride) ** done,
+      Math.fround(firstStride * (LAST_STRIDE / firstStride) ** done),
       (more) => progress(before + more) >= until,
     );
   }

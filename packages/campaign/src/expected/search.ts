@@ -140,7 +140,7 @@ function* propose(objective: ExpectedObjective, driver: Driver<ExpectedPlan>): S
   let best = { plan: context.incumbent, promise: Number.NEGATIVE_INFINITY };
   for (let proposal = 0; proposal < PROPOSALS.count; proposal++) {
     const { wave, prices } = context.incumbent;
-    field.overdispersion = PROPOSALS.maxOverdispersion ** random.fraction();
+    field.overdispersion = Math.fround(PROPOSALS.maxOverdispersion ** random.fraction());
     field.lastingCredit = PROPOSALS.maxCredit * random.fraction() ** 2;
     yield* driver.cool(
       { wave: yield* withSandwichSet(part, wave), prices },

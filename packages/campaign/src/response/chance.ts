@@ -1,3 +1,5 @@
+// Browsers and Node differ in the last bit of exp, log and pow, which can decide a tie and so the rest of a search.
+// Whatever comes from those is rounded to single precision, so that a seeded plan is the same everywhere.
 import type { Random } from "@oos/model/internal/random";
 import { normalCdf } from "../normal.js";
 
@@ -5,7 +7,7 @@ import { normalCdf } from "../normal.js";
 const RANGE = 8;
 const POINTS_PER_SD = 256;
 const TABLE = /* @__PURE__ */ Float64Array.from({ length: 2 * RANGE * POINTS_PER_SD + 2 }, (_, at) =>
-  normalCdf(at / POINTS_PER_SD - RANGE),
+  Math.fround(normalCdf(at / POINTS_PER_SD - RANGE)),
 );
 // A value that equals the price is accepted, even if rounding in a long sum has left it just below.
 const TOLERANCE = 1e-3;
@@ -25,7 +27,7 @@ export function tabledCdf(z: number): number {
 
 /** A standard normal draw, by the method of Box and Muller. */
 export function normalDraw(random: Random): number {
-  return Math.sqrt(-2 * Math.log(1 - random.fraction())) * Math.cos(2 * Math.PI * random.fraction());
+  return Math.fround(Math.sqrt(-2 * Math.log(1 - random.fraction())) * Math.cos(2 * Math.PI * random.fraction()));
 }
 
 /** An offer that is less likely than this to be accepted is left out. */

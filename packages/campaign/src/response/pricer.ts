@@ -18,7 +18,7 @@ function tabulate(): Float64Array {
   const step = 1 / 256;
   for (let z = -SCALE, from = positionOf(z); z < 5; z += step) {
     const to = positionOf(z + step);
-    for (let at = Math.ceil(from); at < to; at++) table[at] = z + (step * (at - from)) / (to - from);
+    for (let at = Math.ceil(from); at < to; at++) table[at] = Math.fround(z + (step * (at - from)) / (to - from));
     from = to;
   }
   return table;
@@ -72,7 +72,7 @@ export class Pricer {
 
   /** How many standard deviations to go below the mean, if a sale at the mean would earn `payoff` of them. */
   private discountFor(payoff: number): number {
-    if (payoff > MAX_TABLED_PAYOFF) return Math.sqrt(2 * Math.log(payoff) - Math.log(2 * Math.PI));
+    if (payoff > MAX_TABLED_PAYOFF) return Math.fround(Math.sqrt(2 * Math.log(payoff) - Math.log(2 * Math.PI)));
     const position = HALF * (1 + payoff / (SCALE + Math.abs(payoff)));
     const at = position | 0;
     return this.discounts[at] + (position - at) * (this.discounts[at + 1] - this.discounts[at]);

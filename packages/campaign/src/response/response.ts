@@ -16,8 +16,8 @@ import type { ValueModel } from "./value-model.js";
 export function influenceCurve(friends: number, exponent: number): number {
   if (exponent === 1) return friends;
   const log = friends > 0 ? Math.log(1 + friends) : 0;
-  if (log === 0 || Math.abs(exponent) < 1e-6) return log / Math.LN2;
-  return (Math.exp(exponent * log) - 1) / (Math.exp(exponent * Math.LN2) - 1);
+  if (log === 0 || Math.abs(exponent) < 1e-6) return Math.fround(log / Math.LN2);
+  return Math.fround((Math.exp(exponent * log) - 1) / (Math.exp(exponent * Math.LN2) - 1));
 }
 
 /** How far the curve takes an exposure from its plain sum, in the exposure's unit. */
