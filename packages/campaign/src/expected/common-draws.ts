@@ -35,6 +35,10 @@ export class CommonDraws {
     random.shuffle(this.draws);
   }
 
+  get count(): number {
+    return this.draws.length;
+  }
+
   measure(plan: ExpectedPlan): Steps<Measured>;
   /** Gives up, with no result, as soon as the plan is clearly more than `tolerance` behind its rival. */
   measure(plan: ExpectedPlan, rival: Measured, tolerance?: number, limit?: number): Steps<Measured | undefined>;

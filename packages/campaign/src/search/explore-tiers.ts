@@ -71,8 +71,8 @@ export function* exploreTiers<Plan extends Candidate>(driver: Driver<Plan>): Ste
   /** Moves each tier up and down, for as long as that gains. Returns whether any move did. */
   const shiftEach = function* (share: number): Steps<boolean> {
     const before = best;
-    const moves = (best.prices ?? []).flatMap((_, at) => [share, -share].map((shift) => ({ at, shift })));
-    random.shuffle(moves);
+    // A fit errs most in the highest tier, and upward, so the moves start there.
+    const moves = (best.prices ?? []).flatMap((_, at) => [share, -share].map((shift) => ({ at, shift }))).reverse();
     for (const { at, shift } of moves) {
       for (let goesOn = true; goesOn && best.prices && at < best.prices.length && !isOver(); ) {
         goesOn = yield* isBetter(

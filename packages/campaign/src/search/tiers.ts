@@ -5,7 +5,7 @@ import type { PricingEvaluator } from "./evaluator.js";
 
 // These keep a fit to a few milliseconds. Unless each offer can have its ideal price, no more tiers than this are used.
 const MAX_TIERS = 256;
-const MAX_SAMPLE = 2048;
+const [MAX_SAMPLE, MAX_RANKED] = [2048, 32_768];
 const CHOICES = { min: 48, perTier: 4 };
 // Two tiers are at most this many times further apart among the choices than the average two.
 const MAX_GAP = 5;
@@ -28,7 +28,14 @@ export function* fitTiers(evaluator: PricingEvaluator, count: number, random: Ra
   random.shuffle(offers);
   // The lowest price decides who can start a launch, so its offer is always in the sample.
   const lowest = offers.reduce((least, agent) => (ideal[agent] < ideal[least] ? agent : least));
-  const sample = offers.length > MAX_SAMPLE ? offers.subarray(0, MAX_SAMPLE).fill(lowest, 0, 1) : offers;
+  // Ideal prices have a heavy tail, so the sample is spread evenly over their ranks.
+  const ranked = offers.slice(0, MAX_RANKED).sort((one, other) => ideal[one] - ideal[other]);
+  const size = Math.min(ranked.length, MAX_SAMPLE);
+  const sample = Int32Array.from(
+    { length: size },
+    (_, at) => ranked[Math.floor(((at + 0.5) * ranked.length) / size)],
+  ).fill(lowest, 0, 1);
+  random.shuffle(sample);
   const tiers = Math.min(count, MAX_TIERS);
   const possible = new Set([NO_PRICE, ideal[lowest], ...(prices.length > MAX_TIERS ? [] : prices)]);
   const wanted = possible.size + Math.max(CHOICES.min, CHOICES.perTier * tiers);
