@@ -166,6 +166,7 @@ const inWaves = (...waves: string[]) =>
 
 test.each([
   ["Wave 2", "wave 1", "Wave 3"],
+  ["2E+00", "１", "3.000"],
   ["W2", "1", "W03"],
   ["2nd wave", "1st wave", "3rd wave"],
   ["2026-01-02", "2025-12-30T09:00:00Z", "2026-01-10 08:00"],

@@ -107,6 +107,7 @@ test("further columns get slopes and levels, in any plain spelling, and bad ones
   expect(fit(withSpend((amount) => `£${amount}.00`)).using[0]).toEqual(spend);
   expect(fit(withSpend((amount, agent) => (agent % 9 ? amount : "NA"))).using[0].interval[0]).toBeGreaterThan(0.1);
   expect(() => fit(withSpend((amount, agent) => (agent === 4 ? "1,5" : amount)))).toThrow(/"a4" has "1,5"/);
+  expect(() => fit(withSpend((amount) => (amount < 50 ? 900 + amount : `1.0${amount}`)))).toThrow(/may mark thousands/);
   expect(() => fit(withSpend((_, agent) => `word ${agent}`))).toThrow(/"Spend" has 1,000 different words/);
 });
 

@@ -19,6 +19,7 @@ export interface Numbers {
 
 export type Column = Words | Numbers;
 
+const PLAINLY = "Write its numbers plainly, as in 1234.5, or leave the cell empty.";
 const EVERYONE = "all";
 const BLANK = "(blank)";
 const MISSING = /^(?:|-|#?n\/?a|nan|null)$/i;
@@ -62,8 +63,7 @@ function numbersIn(network: CompactNetwork, name: string): Float64Array {
       PLAIN_NUMBER.test(digits) && !(digits !== word && THREE_DECIMALS.test(digits)) ? Number(digits) : Number.NaN;
     if (Number.isFinite(amount)) return amount;
     const id = network.ids[agent];
-    const remedy = "Write its numbers plainly, as in 1234.5, or leave the cell empty.";
-    throw new InputError(`The column ${quote(name)} holds numbers, but ${quote(id)} has ${quote(word)}.`, remedy, {
+    throw new InputError(`The column ${quote(name)} holds numbers, but ${quote(id)} has ${quote(word)}.`, PLAINLY, {
       agent: id,
     });
   });
@@ -80,6 +80,14 @@ export function columnOf(network: CompactNetwork, name: string): Column {
     .filter((digits) => !MISSING.test(digits));
   const amounts = filled.filter((digits) => AMOUNT.test(digits) || PLAIN_NUMBER.test(digits));
   if (2 * amounts.length <= filled.length) return wordsColumn(network, name);
+  const dotted = filled.find((digits) => THREE_DECIMALS.test(digits));
+  if (
+    dotted &&
+    filled.every((digits) => THREE_DECIMALS.test(digits) || !digits.includes(".")) &&
+    filled.some((digits) => /^\d{3}$/.test(digits))
+  ) {
+    throw new InputError(`In the column ${quote(name)}, the point in ${quote(dotted)} may mark thousands.`, PLAINLY);
+  }
   const numbers = numbersIn(network, name).filter((amount) => !Number.isNaN(amount));
   const centre = numbers.reduce((sum, amount) => sum + amount / numbers.length, 0);
   const variance = numbers.reduce((sum, amount) => sum + (amount - centre) ** 2 / numbers.length, 0);

@@ -1,10 +1,10 @@
 // A wave is written as a number, as a label such as "Wave 2", or as the day on which it went out.
 import { InputError } from "@oos/model";
 import { count, quote } from "@oos/model/text";
+import { plainNumber } from "./amounts.js";
 import type { Row } from "./cells.js";
 import { isMissing } from "./names.js";
 
-const NUMBER = /^\d{1,7}(?=(?:[.,]0{1,2})?$)/;
 const LABEL = /^(?:([\p{L}#][\p{L}\s#._-]*)(\d{1,7})|(\d{1,7})(?:st|nd|rd|th|\.)(\s[\p{L}\s]+)?)$/u;
 // A spreadsheet counts its days from 1900. These are the years 2009 to 2064.
 const SERIAL_DAY = /^[45]\d{4}(?=[.,]\d+$|$)/;
@@ -45,7 +45,10 @@ export function wavesIn(
 function numberOf(cell: string): { cell: string; wave: number; word: string } | undefined {
   const [, before = "", after, ordinal, behind = ""] = LABEL.exec(cell) ?? [];
   if (SERIAL_DAY.test(cell)) return undefined;
-  const digits = NUMBER.exec(cell)?.[0] ?? after ?? ordinal;
+  // Such as 1E+00, 1.000 or a full-width digit.
+  const amount = plainNumber(cell.normalize("NFKC").replace(",", "."));
+  const isWave = Number.isInteger(amount) && amount >= 0 && amount < 1e7;
+  const digits = isWave ? amount : (after ?? ordinal);
   const word = (before + behind).toLowerCase().replace(/\P{L}/gu, "");
   return digits === undefined ? undefined : { cell, wave: Number(digits), word };
 }
