@@ -62,8 +62,10 @@ export function* exploreTiers<Plan extends Candidate>(driver: Driver<Plan>): Ste
     yield* evaluator.reprice();
     if (floor === NO_PRICE) floors.push(...idealPricesAt(evaluator, SHARES_BELOW));
     const tiers = yield* fitTiers(evaluator, terms.tiers, random);
+    // A lower price that the answers have used is free, so the floor need not take a tier.
+    const needsTier = floor > NO_PRICE && !terms.usedPrices?.some((used) => used <= floor);
     yield* isBetter(
-      { wave: evaluator.wave.slice(), prices: floor === NO_PRICE ? tiers : ascending([floor, ...tiers.slice(1)]) },
+      { wave: evaluator.wave.slice(), prices: needsTier ? ascending([floor, ...tiers.slice(1)]) : tiers },
       name,
     );
   };
