@@ -32,7 +32,9 @@ export default {
       const fits = Array.from({ length: pilots }, (_, seed) => {
         const market = new Market(shape, { added, taste: 0 }, seed);
         try {
-          return [fitAnswers(market.network, market.pilot(size, WAVES, asFriends), { by: "segment" }).posterior];
+          return [
+            fitAnswers(market.network, market.pilot(size, WAVES, asFriends), { by: "segment" }).posterior as Posterior,
+          ];
         } catch (error) {
           if (error instanceof InputError) return [];
           throw error;

@@ -1,4 +1,4 @@
-import { applyFit, type FitOptions, fitAnswers } from "@oos/campaign";
+import { applyFit, type FitOptions, fitAnswers, type Posterior } from "@oos/campaign";
 import { assumptionsOf, withAssumptions, writeNetwork, writeNoticeOf } from "@oos/io";
 import { WRITE_FORMATS } from "@oos/io/formats";
 import type { CompactNetwork } from "@oos/model";
@@ -34,7 +34,7 @@ export async function fitCommand(file: string, flags: FitFlags): Promise<void> {
   const { answers } = await readAnswersFile(flags.answers, flags, network);
   const using = flags.using?.map((name) => (name === guesses ? GUESSES : name));
   const fit = fitAnswers(network, answers, { by, using, community, influenceExponent });
-  const { draws: _, ...posterior } = fit.posterior;
+  const { draws: _, ...posterior } = fit.posterior as Posterior;
   const fitted = outputs.length > 0 ? withAssumptions(applyFit(network, fit), report) : network;
   for (const { path, format } of outputs) {
     await writeOutput(path, writeNetwork(fitted, format));

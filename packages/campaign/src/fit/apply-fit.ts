@@ -41,9 +41,16 @@ export function applyFit(input: AnyNetwork, fit: Fit, options?: GraphOptions): C
   const backward = network.backward === network.forward ? forward : mapPhi(network.backward, scaled);
   const fitted = { ...network, inB, valueSd: new Float64Array(inB.length).fill(valueSd), forward, backward };
   const { posterior: _, ...others } = network.attributes ?? {};
-  const draws = fit.posterior?.draws;
-  if (!fit.posterior || !draws) return storedPosteriorOf(network) ? { ...fitted, attributes: others } : fitted;
-  const plain = { values: draws.columns[0].levels.map((level) => values.get(level) as number), influence, valueSd };
+  if (!fit.posterior?.draws) return storedPosteriorOf(network) ? { ...fitted, attributes: others } : fitted;
+  // The numbers as they were fitted, so that an estimate which the caller has changed since still counts in a plan.
+  const { additive, ...draws } = fit.posterior.draws;
+  const plain = additive
+    ? {
+        values: additive.values.map((value) => +value.toFixed(decimals)),
+        influence: rounded(additive.influence, DIGITS.estimate),
+        valueSd: rounded(additive.valueSd, DIGITS.estimate),
+      }
+    : { values: draws.columns[0].levels.map((level) => values.get(level) as number), influence, valueSd };
   const posterior: StoredPosterior = { version: POSTERIOR_VERSION, ...fit.posterior, plain, draws };
   return { ...fitted, attributes: { ...others, posterior } };
 }

@@ -42,7 +42,7 @@ export interface Fit {
   readonly by?: string;
   /** Present if influence cannot be told from zero, or is negative. */
   readonly warning?: string;
-  /** What plans are made on. */
+  /** What plans are made on. `fitAnswers` always gives one. */
   readonly posterior?: Posterior;
 }
 
@@ -68,11 +68,7 @@ const MIN_SLOPE = 2.5;
  * const fit = fitAnswers(network, answers, { by: "segment" });
  * const plan = await planCampaign(applyFit(network, fit), { answers });
  */
-export function fitAnswers(
-  input: AnyNetwork,
-  answers: readonly Answer[],
-  options: FitOptions = {},
-): Fit & { readonly posterior: Posterior } {
+export function fitAnswers(input: AnyNetwork, answers: readonly Answer[], options: FitOptions = {}): Fit {
   checkOptions("fitAnswers", options, FIT_RULES);
   if (!Array.isArray(answers))
     throw new InputError("The answers are no list.", "Give a list, such as the one in what readAnswers returns.");
@@ -106,13 +102,18 @@ export function fitAnswers(
     notices.push("With so many segments, no taste is fitted beside them, so friends' likeness may pass for influence.");
   const waves = scoredWaves(model, answers, random, influenceExponent);
   const warning = influenceWarning(influence);
+  const additive = {
+    values: tallies.map(({ estimate }) => estimate),
+    influence: influence.estimate,
+    valueSd: valueSd.estimate,
+  };
   return {
     values,
     influence,
     valueSd,
     ...(by !== undefined && { by }),
     ...(warning && { warning }),
-    posterior: { ...summary, waves, notices, draws: drawsOf(network, model, samples) },
+    posterior: { ...summary, waves, notices, draws: { ...drawsOf(network, model, samples), additive } },
   };
 }
 

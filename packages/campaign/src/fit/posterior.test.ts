@@ -234,3 +234,10 @@ test("a value that was raised by hand stays raised, and a damaged or newer poste
     ),
   ).rejects.toThrow(/Upgrade/);
 });
+
+test("an estimate that a program changes before applyFit counts in the plan", async () => {
+  const values = { ...fit.values, keen: { ...fit.values.keen, estimate: fit.values.keen.estimate + 20 } };
+  const profitOf = async (given) =>
+    (await planCampaign(applyFit(network, given), { workLimit: 0, draws: 200 })).baselines.onePrice.expectedProfit;
+  expect(await profitOf({ ...fit, values })).toBeGreaterThan(2 * (await profitOf(fit)));
+});

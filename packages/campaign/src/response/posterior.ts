@@ -41,7 +41,7 @@ export interface Posterior {
   /** On whatever the answers tell poorly, and on answers that the model can hardly explain. */
   readonly notices: readonly string[];
   /** What `applyFit` stores for the planner. `oos fit --json` leaves it out. */
-  readonly draws?: PosteriorDraws;
+  readonly draws?: PosteriorDraws & { readonly additive?: StoredPosterior["plain"] };
 }
 
 export interface PosteriorDraws {
