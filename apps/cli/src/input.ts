@@ -3,7 +3,7 @@ import { READ_FORMATS } from "@oos/io/formats";
 import type { ReadFileOptions } from "@oos/io/node";
 import { AGENT_COLUMNS } from "@oos/model";
 import { orList } from "@oos/model/text";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { networkMayNotFit } from "./memory/heap.js";
 import { superviseIf } from "./memory/supervisor.js";
 import { anyNumber, repeated } from "./options.js";
@@ -17,6 +17,7 @@ const AGENT_HEADINGS = AGENT_COLUMNS.map(({ name, alias }) => (alias ? `${alias}
 
 const NETWORK_FLAGS: readonly Flag[] = [
   ["--cost <amount>", "what one unit costs to make (default: the file's, else 0)", anyNumber],
+  ["--currency <sign>", "labels the amounts, such as £ or EUR, or none (default: what the tables show)"],
   ["--agents <file>", `table of id and any of ${orList([...AGENT_HEADINGS, "label"])}`],
   ["--value <amount>", "value of the product to agents who state none (default: 0)", anyNumber],
   ["--influence <amount>", "weight of ties that state none (default: 1)", anyNumber],
@@ -47,10 +48,24 @@ const FILE_FLAGS: readonly Flag[] = [
   ["--agents-sheet <sheet>", "the workbook's sheet of agents"],
 ];
 
-/** Adds the `<file>` argument and the options that say how to read it. */
+const SETTINGS_FLAGS: readonly Flag[] = [
+  ["--settings <file>", "take the network and the options from this file; a flag overrules it"],
+  ["--save-settings <file>", "save them as JSON, all but --out and --json, for the next command"],
+];
+
+/** The options that say how files become a network, by their names in code. */
+export const TABLE_OPTIONS: readonly string[] = [...NETWORK_FLAGS, ...FILE_FLAGS]
+  .map(([flags]) => new Option(flags).attributeName())
+  .filter((name) => name !== "cost" && name !== "currency");
+
+/** Adds the `[file]` argument and the options that say how to read it. `checkArguments` sees that it is given. */
 export function withInput(command: Command): Command {
-  command.argument("<file>", 'the network, or "-" for standard input');
-  const groups = { "Network:": NETWORK_FLAGS, "Reading the file (detected unless given):": FILE_FLAGS };
+  command.argument("[file]", 'the network, or "-" for standard input; --settings may name it');
+  const groups = {
+    "Settings:": SETTINGS_FLAGS,
+    "Network:": NETWORK_FLAGS,
+    "Reading the file (detected unless given):": FILE_FLAGS,
+  };
   for (const [heading, flags] of Object.entries(groups)) {
     for (const [names, description, parse] of flags) {
       const option = command.createOption(names, description).helpGroup(heading);
@@ -58,6 +73,13 @@ export function withInput(command: Command): Command {
     }
   }
   return command;
+}
+
+/** Commander cannot require these itself, because the settings are read after it has parsed. */
+export function checkArguments(command: Command): void {
+  const missing = command.registeredArguments.find((_, at) => command.processedArgs[at] === undefined);
+  // `oos tu --matrix` has no network, and says itself what it lacks.
+  if (missing && command.name() !== "tu") command.error(`missing required argument '${missing.name()}'`);
 }
 
 /**

@@ -4,7 +4,7 @@ import manifest from "../package.json" with { type: "json" };
 import { decisionCommands } from "./commands/decision-commands.js";
 import { experimentCommands } from "./commands/experiment-commands.js";
 import { fileCommands } from "./commands/file-commands.js";
-import { fitCommands } from "./commands/fit-commands.js";
+import { learningCommands } from "./commands/learning-commands.js";
 import { planCommands } from "./commands/plan-commands.js";
 import { researchCommands } from "./commands/research-commands.js";
 
@@ -16,7 +16,7 @@ export function createProgram(): Command {
     .addHelpText("after", "\nExample:\n  oos solve examples/ties.csv --agents examples/agents.csv --cost 10");
   const commands = [
     ...planCommands(),
-    ...fitCommands(),
+    ...learningCommands(),
     ...fileCommands(),
     ...decisionCommands(),
     ...researchCommands(),

@@ -1,11 +1,13 @@
 export type { Answer, LaunchRules } from "@oos/model";
 export type { Outcome, SoFar } from "./answers/so-far.js";
-export type { Baselines, ExpectedCampaign, ExpectedOffer, ExpectedWave } from "./expected/result.js";
+export type { ExpectedCampaign, ExpectedOffer, ExpectedWave } from "./expected/result.js";
 export { applyFit } from "./fit/apply-fit.js";
 export { type Fit, type FitOptions, fitAnswers, type SegmentValue } from "./fit/fit.js";
 export type { Estimate } from "./fit/plain.js";
 export type { CampaignOptions, CampaignProgress } from "./options.js";
+export type { PilotOutlook } from "./pilot/outlook.js";
+export { drawPilot, type Pilot, type PilotOptions } from "./pilot/pilot.js";
 export { planCampaign } from "./plan.js";
 export type { ErrorOptions, Errors } from "./response/errors.js";
 export { type Belief, type Posterior, posteriorOf } from "./response/posterior.js";
-export type { BoundedCampaign, Campaign, CampaignOffer, CampaignResult, WaveTotals } from "./result.js";
+export type { Baselines, BoundedCampaign, Campaign, CampaignOffer, CampaignResult, WaveTotals } from "./result.js";

@@ -7,6 +7,7 @@ import { COST_HINT, checkOptions } from "@oos/model/internal/options";
 import { formOf } from "@oos/model/internal/pricing";
 import { Random } from "@oos/model/internal/random";
 import { continuationOf } from "./answers/continue.js";
+import { certainBaselines } from "./baselines/certain.js";
 import { ceilingOf } from "./ceiling.js";
 import { MAX_EXACT_AGENTS } from "./exact/exact.js";
 import { planUnderError } from "./expected/plan-under-error.js";
@@ -60,6 +61,7 @@ export async function planWithWins(network: AnyNetwork, options: CampaignOptions
 
   const isFree = chargesValues(form, terms) && Math.min(terms.maxPrice, terms.maxOffers) === Number.POSITIVE_INFINITY;
   const ceiling = await ceilingOf(form, isFree ? terms.waves : 0, { timeLimit, workLimit, seed, threads, signal });
+  const baselines = await finishPaced(certainBaselines(form, terms));
   const presolved = await finishPaced(presolve(form, terms, ceiling.sandwich));
   const certain = presolved.loners.reduce((sum, agent) => sum + profitFor(terms, form.margin[agent]), 0);
   const states = await finishPaced(firstPlans(presolved, { position: ceiling.position, given }, new Random(seed ?? 1)));
@@ -67,7 +69,7 @@ export async function planWithWins(network: AnyNetwork, options: CampaignOptions
   await budget.finish(solveSmallParts(states, budget));
 
   /** Takes the plans as they are now, and prices them later. */
-  const snapshot = (ending: Pick<Campaign, "stoppedBy" | "threadFallback">): (() => BoundedCampaign) => {
+  const snapshot = (ending: Pick<Campaign, "stoppedBy" | "threadFallback" | "baselines">): (() => BoundedCampaign) => {
     const plans = states.map(({ incumbent }) => incumbent);
     const bound = states.reduce((sum, state) => sum + state.dualBound, certain);
     const upperBound = money(Math.min(ceiling.bound, bound));
@@ -104,7 +106,7 @@ export async function planWithWins(network: AnyNetwork, options: CampaignOptions
       onProgress: onProgress && ((progress) => onProgress({ ...progress, best: snapshot({ stoppedBy: "signal" }) })),
     },
   );
-  const result = snapshot({ stoppedBy, ...(threadFallback && { threadFallback }) })();
+  const result = snapshot({ baselines, stoppedBy, ...(threadFallback && { threadFallback }) })();
   onProgress?.({ ...progressOf(budget.elapsed, result.profit, result.upperBound), best: () => result });
   return { plan: result, wins: states.map(({ incumbent }) => incumbent.wins ?? {}) };
 }

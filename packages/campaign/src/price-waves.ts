@@ -1,4 +1,5 @@
 import { type CanonicalForm, fromUnits } from "@oos/model";
+import { currencyIn } from "@oos/model/internal/network";
 import { offerTo, totalsOf } from "@oos/model/internal/pricing";
 import { marginsIn } from "./part.js";
 import type { Campaign, CampaignOffer, WaveTotals } from "./result.js";
@@ -62,5 +63,8 @@ export function listWaves(
     });
   }
   const prices = order.map((agent) => asked[agent]);
-  return { campaign: { ...totalsOf(prices, cost, unit), budgetUsed: money(budgetUsed), waves, offers }, order };
+  return {
+    campaign: { ...totalsOf(prices, cost, unit), ...currencyIn(network), budgetUsed: money(budgetUsed), waves, offers },
+    order,
+  };
 }

@@ -22,6 +22,14 @@ export interface WaveTotals {
   readonly cash: number;
 }
 
+/** What one wave would earn on the same numbers or scenarios. A plan's lead over these is what the network adds. */
+export interface Baselines {
+  /** It has no price if none pays. */
+  readonly onePrice: { readonly price?: number; readonly expectedProfit: number };
+  /** Where the agents have segments: those of the fit, or else the attribute "segment". */
+  readonly bySegment?: { readonly prices: Readonly<Record<string, number>>; readonly expectedProfit: number };
+}
+
 /** A plan under launch rules. Its offers are listed wave by wave, the cheapest of each wave first. */
 export interface Campaign extends Plan {
   /** The rules that it keeps, defaults included. */
@@ -32,6 +40,8 @@ export interface Campaign extends Plan {
   readonly budgetUsed: number;
   readonly waves: readonly WaveTotals[];
   readonly offers: readonly CampaignOffer[];
+  /** Absent from the plans that `onProgress` offers before the end. */
+  readonly baselines?: Baselines;
   /** "finished" if the plan is proven best, and otherwise what ended the search. */
   readonly stoppedBy: StopReason;
   /** Why the search ran on one thread, if it was meant to run on several. */

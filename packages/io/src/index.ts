@@ -2,12 +2,14 @@ export { type Assumptions, assumptionsOf, type DefaultTaken, withAssumptions } f
 export type { ReadFormat, WriteFormat } from "./formats.js";
 export { unlistedNoticeOf } from "./listed.js";
 export type { ReadOptions, Source, TableOptions } from "./options.js";
+export { readPrices } from "./price-list.js";
 export { type AnswersOptions, type AnswersTable, readAnswers } from "./read-answers.js";
 export { type ReadResult, readNetwork } from "./read-network.js";
 export { type PlanFile, type PlanOptions, readPlan } from "./read-plan.js";
 export { type AgentsReport, type FileReport, noticeOf, type ReadReport } from "./report.js";
+export { readSettings, type SavedOptions, type Settings, writeSettings } from "./settings.js";
 export { readNumberTable } from "./table/numbers.js";
 export { type TableChoice, TableError, type TablePreview } from "./table/preview.js";
 export { writeNetwork } from "./write/network.js";
 export { writeNoticeOf } from "./write/other-attributes.js";
-export { writePlan } from "./write/plan.js";
+export { writePilot, writePlan } from "./write/plan.js";

@@ -1,4 +1,5 @@
 import { type CompactOptions, InputError } from "@oos/model";
+import { isCurrencyName } from "@oos/model/internal/network";
 import {
   ANY_VALUE,
   COMPACT_RULES,
@@ -36,6 +37,8 @@ export interface TableOptions {
 export interface ReadOptions extends CompactOptions, TableOptions {
   /** A table of `id` and `value`, or `inA` and `inB`, and optionally `label`, `adopted` and `excluded`. */
   readonly agents?: Source;
+  /** Labels the amounts, as the network's attribute `currency`. Default: the one that the tables show. "none" for none. */
+  readonly currency?: string;
   /** Each source influences its target, and not the other way round. */
   readonly directed?: boolean;
   /** Each target influences its source, as with follows, votes and trust. */
@@ -85,6 +88,7 @@ export const READ_RULES: Rules<ReadOptions> = {
   getEdgeWeight: forGraphsOnly("weightColumn"),
   getNodeValue: forGraphsOnly("valueColumn"),
   agents: ANY_VALUE,
+  currency: [isCurrencyName, 'Give a sign or a few letters, such as "£" or "EUR".'],
   directed: YES_OR_NO,
   reverse: YES_OR_NO,
   undirected: YES_OR_NO,

@@ -54,10 +54,18 @@ export async function readNetwork(source: Source, options: ReadOptions = {}): Pr
     const { network, counts } = finishDraft(draft, options, findings);
     const report = { format, ...findings, ...counts, ...(agentsTable && { agentsTable }) };
     noteIdleOptions(report, options, findings.notes);
-    return { network, report, ...(unlisted && { unlisted }) };
+    return { network: withCurrency(network, report, options), report, ...(unlisted && { unlisted }) };
   } catch (error) {
     throw located(error, findings);
   }
+}
+
+/** The option comes first, then what a graph file states, and then what the tables show. */
+function withCurrency(network: CompactNetwork, report: ReadReport, options: ReadOptions): CompactNetwork {
+  const { currency: stated, ...others } = network.attributes ?? {};
+  const currency = options.currency ?? stated ?? report.agentsTable?.currency ?? report.currency;
+  if (currency === stated) return network;
+  return { ...network, attributes: currency === "none" ? others : { ...others, currency } };
 }
 
 async function readStated(input: Input, options: ReadOptions): Promise<Stated> {

@@ -13,6 +13,8 @@ export interface FileReport {
   readonly delimiter?: string;
   /** Present if it was given, or if some number needed one. */
   readonly decimal?: "." | ",";
+  /** Present if the first rows show amounts in a currency, and in no other. */
+  readonly currency?: string;
   /** For each meaning, such as `source` or `phiBB`, the column or attribute that supplied it. */
   readonly columns: Readonly<Record<string, string>>;
   /** Columns, attributes and sheets that play no part in the plan. A column that `keepColumns` keeps is not among them. */

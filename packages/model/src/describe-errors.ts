@@ -1,5 +1,6 @@
 import type { CompactNetwork } from "./compact-network.js";
-import { formatPercent } from "./format.js";
+import { currencyIn } from "./currency.js";
+import { formatNumber, formatPercent } from "./format.js";
 import { posteriorIn } from "./posterior.js";
 
 /**
@@ -18,12 +19,13 @@ export function describeErrors(
   const inValues = `${formatPercent(valueError)} in values`;
   const [hasSd, isFitted] =
     typeof hasValueSd === "object" ? [hasValueSd.valueSd, posteriorIn(hasValueSd)] : [hasValueSd];
+  const currency = typeof hasValueSd === "object" ? currencyIn(hasValueSd) : {};
   const phrases = [
-    isFitted ? "all that the fit leaves open" : hasSd ? `valueSd where stated, else ${inValues}` : inValues,
+    isFitted ? "all that the fit leaves open" : hasSd ? `the stated spread of a value, else ${inValues}` : inValues,
     ...(isFitted && influenceError === 0 ? [] : [`${formatPercent(influenceError)} in influence`]),
     ...(sharedError > 0 ? [`${formatPercent(sharedError)} shared by all`] : []),
     ...(sharedInfluenceError ? [`${formatPercent(sharedInfluenceError)} in all influence at once`] : []),
     ...(influenceExponent === undefined ? [] : [`an influence exponent of ${influenceExponent}`]),
   ];
-  return `${phrases.join(", ")}${offerCost ? `; each offer costs ${offerCost}` : ""}`;
+  return `${phrases.join(", ")}${offerCost ? `; each offer costs ${formatNumber(offerCost, currency)}` : ""}`;
 }

@@ -11,16 +11,17 @@ interface Curve {
     readonly interval: readonly number[];
   }[];
   readonly mostFriends: number;
+  readonly currency?: string;
 }
 
 // From so many owning friends on, it matters whether they add up.
 const MANY_FRIENDS = 4;
 
 /** What one, three and ten owning friends add by a fit's posterior, and how many its answers covered. */
-export function describeCurve({ curve, mostFriends }: Curve): string[] {
+export function describeCurve({ curve, mostFriends, currency }: Curve): string[] {
   const [one, three, ten] = [1, 3, 10].map((wanted) => {
     const { estimate = 0, interval = [] } = curve.find(({ friends }) => friends === wanted) ?? {};
-    const [middle, ...ends] = [estimate, ...interval].map((amount) => formatNumber(amount, { digits: 2 }));
+    const [middle, ...ends] = [estimate, ...interval].map((amount) => formatNumber(amount, { digits: 2, currency }));
     return `${middle} (${ends.join(" to ")})`;
   });
   return [

@@ -3,12 +3,18 @@ export interface NumberStyle {
   readonly digits?: number;
   /** For pages: commas between thousands, and a true minus sign. Without it, the text can be pasted as a number. */
   readonly typeset?: boolean;
+  /** Such as "£" or "EUR". An amount in a currency is typeset, and its cents have two digits. */
+  readonly currency?: string;
 }
 
 /** An amount of money, or any other number, for people to read. */
-export function formatNumber(amount: number, { digits, typeset }: NumberStyle = {}): string {
+export function formatNumber(amount: number, { digits, typeset, currency }: NumberStyle = {}): string {
   let shown = amount;
   if (digits) shown = Math.abs(amount) >= 10 ** (digits - 1) ? Math.round(amount) : Number(amount.toPrecision(digits));
+  if (currency) {
+    const size = formatNumber(Math.abs(shown), { typeset: true }).replace(/\.\d$/, "$&0");
+    return (shown < 0 ? "−" : "") + (/\p{Sc}$/u.test(currency) ? currency + size : `${size}\u00a0${currency}`);
+  }
   if (!typeset) return String(shown);
   // Intl is avoided because it takes milliseconds to load.
   return String(shown)

@@ -13,6 +13,7 @@ export {
   TieKind,
 } from "./compact-network.js";
 export type { CompactOptions, EdgeWeightGetter, GraphOptions, NodeValueGetter } from "./compact-options.js";
+export { currencyOf } from "./currency.js";
 export { price, utility } from "./equations.js";
 export { InputError, MethodError, OosError, type Place } from "./errors.js";
 export { createNetwork, toGraph } from "./graph.js";

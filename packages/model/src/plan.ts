@@ -24,6 +24,8 @@ export interface Plan {
   readonly roundingError?: number;
   /** The unit cost that the plan was made for. */
   readonly cost: number;
+  /** The network's attribute `currency`, such as "£" or "EUR", if it has one. */
+  readonly currency?: string;
   /** The sum of the positive prices. */
   readonly revenue: number;
   /** The sum paid out to buyers in negative prices. Other sales below the unit cost do not count here. */

@@ -1,6 +1,7 @@
 import { type CanonicalForm, formOf, type Gains } from "./canonical.js";
 import { type AnyNetwork, type CompactNetwork, indexAgents, isAvailable, labelOf } from "./compact-network.js";
 import type { GraphOptions } from "./compact-options.js";
+import { currencyIn } from "./currency.js";
 import { InputError } from "./errors.js";
 import { withGraphOptions } from "./graph-options.js";
 import { totalsOf } from "./ledger.js";
@@ -60,7 +61,7 @@ export function planOf(form: CanonicalForm, order: Int32Array, walk = walkTies(f
     prices[at] = profits[at] + cost;
     offers[at] = offerTo(network, order[at], fromUnits(prices[at], unit), wave);
   }
-  return { ...totalsOf(prices, cost, unit), offers };
+  return { ...totalsOf(prices, cost, unit), ...currencyIn(network), offers };
 }
 
 export function offerTo(network: CompactNetwork, number: number, price: number, wave: number): Offer {

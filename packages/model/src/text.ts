@@ -3,7 +3,7 @@
  *
  * @module
  */
-export { describeCoarseStep, describeOverspend } from "./describe-campaign.js";
+export { describeCoarseStep, describeOverspend, describeUnlikelyOffers } from "./describe-campaign.js";
 export { describeErrors } from "./describe-errors.js";
 export { describeAdditive, describeCurve, describeFriendsCountedOn } from "./describe-influence.js";
 export { describeRules } from "./describe-rules.js";

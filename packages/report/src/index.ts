@@ -3,6 +3,7 @@ export { type CashChartOptions, cashChart } from "./charts/cash.js";
 export { comparisonChart, STRATEGY_LABELS } from "./charts/comparison.js";
 export { type CostChartOptions, costChart } from "./charts/cost.js";
 export { type LineChartOptions, type LinePoint, lineChart } from "./charts/lines.js";
+export { posteriorChart } from "./charts/posterior.js";
 export type { Chart } from "./charts/public-chart.js";
 export { ruleCostsChart } from "./charts/rule-costs.js";
 export { chartSvg } from "./charts/standalone.js";

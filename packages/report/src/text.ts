@@ -18,6 +18,25 @@ export function shorten(text: string, longest: number): string {
 // The shared formatter, in the style of a page.
 export const figure = (amount: number): string => formatNumber(amount, { typeset: true });
 export const roughly = (amount: number, digits = 4): string => formatNumber(amount, { typeset: true, digits });
+
+/** Amounts of money in a plan's currency. */
+export interface Money {
+  /** Every digit, since a price that is rounded up may be refused. */
+  price(amount: number): string;
+  /** Large sums to the cent. */
+  total(amount: number): string;
+  estimate(amount: number): string;
+}
+
+export function moneyOf({ currency }: { readonly currency?: string }): Money {
+  const style = { typeset: true, currency };
+  return {
+    price: (amount) => formatNumber(amount, style),
+    total: (amount) => formatNumber(Math.abs(amount) < 100 ? amount : Number(amount.toFixed(2)), style),
+    estimate: (amount) => formatNumber(amount, { ...style, digits: 3 }),
+  };
+}
+
 export const percent = (share: number): string => formatPercent(share, { typeset: true });
 
 const SUFFIXES = [

@@ -16,7 +16,7 @@ export interface AnswersFlags {
 }
 
 /** Answers come back from a spreadsheet, so they are seldom saved as the network was, and have flags of their own. */
-export function withAnswers(command: Command, { required = false } = {}): Command {
+export function withAnswers(command: Command): Command {
   const flags = [
     ["--answers <file>", "CSV or xlsx of agent, wave, price and accepted, such as a plan that you filled in"],
     ["--answers-sheet <sheet>", "the workbook's sheet of answers, by name or number"],
@@ -27,10 +27,8 @@ export function withAnswers(command: Command, { required = false } = {}): Comman
     ["--answers-price-column <column>", "the prices offered"],
     ["--answers-accepted-column <column>", "yes or no"],
   ];
-  for (const [at, [names, description]] of flags.entries()) {
-    const option = command.createOption(names, description).helpGroup("Answers:");
-    command.addOption(option.makeOptionMandatory(required && at === 0));
-  }
+  for (const [names, description] of flags)
+    command.addOption(command.createOption(names, description).helpGroup("Answers:"));
   const sent = "waves 1 to k have gone out: an empty answer there means no, and a later yes came early";
   return command.addOption(
     command.createOption("--sent-waves <k>", sent).argParser(positiveWholeNumber).helpGroup("Answers:"),

@@ -2,11 +2,11 @@ import type { Belief, Fit, Posterior } from "@oos/campaign";
 import { count, describeCurve, formatNumber, printable } from "@oos/model/text";
 import { table } from "../table.js";
 
-export function describeFit({ values, by }: Fit, posterior: Posterior): string[] {
+export function describeFit({ values, by }: Fit, posterior: Posterior, currency?: string): string[] {
   const segments = Object.entries(values);
   const total = (key: "answers" | "accepted"): number => segments.reduce((sum, [, value]) => sum + value[key], 0);
   const rows = [
-    ["", "Estimate", "95% interval", "Accepted"],
+    [currency ? `Amounts in ${currency}` : "", "Estimate", "95% interval", "Accepted"],
     ...segments.map(([name, { accepted, answers }]) => [
       by === undefined ? "Value" : `Value: ${name}`,
       ...cellsOf(posterior.values[name]),
@@ -31,7 +31,7 @@ export function describeFit({ values, by }: Fit, posterior: Posterior): string[]
     ...table(rows, "lrrr"),
     "",
     ...(scored.length > 0 ? [...score, ""] : []),
-    ...describeCurve(posterior),
+    ...describeCurve({ ...posterior, currency }),
     ...posterior.notices,
   ];
 }

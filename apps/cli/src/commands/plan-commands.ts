@@ -3,6 +3,7 @@ import { withInput } from "../input.js";
 import { defineCommand, nonNegativeNumber, positiveWholeNumber, repeated, wholeNumber } from "../options.js";
 import { withAnswers } from "./answers-flags.js";
 import { withPlanErrorFlags } from "./error-flags.js";
+import { withFitFlags } from "./fit-flags.js";
 import type { PlanFlags } from "./plan-flags.js";
 import { trial, withRuleFlags } from "./rule-flags.js";
 import type { SolveFlags } from "./solve.js";
@@ -47,6 +48,8 @@ export function planCommands(): Command[] {
     "Find the best launch that a firm can run: a few waves, a price list, a budget",
     `${example} --waves 3 --out plan.csv`,
     `${example} --waves 3 --answers plan.csv --out plan.csv`,
+    "oos plan examples/referrals.csv --answers examples/pilot.csv --fit --cost 40 --time-limit 1 --save-settings shop.json",
+    "oos plan --settings shop.json --out next.csv",
     `${example} --tiers 3 --min-price 0 --budget 20 --out report.html`,
     `${example} --value-error 20% --influence-error 20% --time-limit 1`,
     `${example} --try waves=2,4,8 --out waves.html`,
@@ -63,6 +66,11 @@ export function planCommands(): Command[] {
       .argParser(wholeNumber)
       .helpGroup("Answers:"),
   );
+  plan
+    .optionsGroup("Fitting first:")
+    .option("--fit", "plan on a fresh fit of the answers, as oos fit makes it")
+    .option("--no-fit", "plan on the network's own numbers, whatever the settings say");
+  withFitFlags(plan).optionsGroup("Options:");
   withInput(plan).action(async (file: string, flags: PlanFlags) =>
     flags.try
       ? (await import("./plan-try.js")).tryCommand(file, flags, flags.try)
@@ -76,7 +84,7 @@ export function planCommands(): Command[] {
     "oos verify examples/ties.csv plan.json",
   );
   withInput(withRuleFlags(verify, "Rules to check, in place of the same ones in a JSON plan:"))
-    .argument("<plan>", "a plan as JSON or CSV")
+    .argument("[plan]", "a plan as JSON or CSV")
     .action(async (file: string, plan: string, flags: VerifyFlags) =>
       (await import("./verify.js")).verifyCommand(file, plan, flags),
     );

@@ -2,10 +2,9 @@ import { ruleCosts } from "@oos/analysis";
 import { profitOfAnswers, sumMoney } from "@oos/model";
 import { describeErrors, describeRules } from "@oos/model/text";
 import { flagOf } from "../flag-name.js";
-import { readInput } from "../input.js";
 import { outputsOf } from "../out-file.js";
 import { table } from "../table.js";
-import { checkAnswersFlags, readAnswersFile } from "./answers-file.js";
+import { readCampaign } from "./campaign-input.js";
 import { analyse, limitNote, nameOfInput, present } from "./decision-run.js";
 import { errorOptionsIn } from "./error-flags.js";
 import type { PlanFlags } from "./plan-flags.js";
@@ -20,10 +19,8 @@ const CSV_COLUMNS = {
 /** `oos plan --try`: the profit at each of several values of one rule. */
 export async function tryCommand(file: string, flags: PlanFlags, trial: Trial): Promise<void> {
   const outputs = await outputsOf(flags, ["csv", "html", "svg"], [file]);
-  checkAnswersFlags(file, flags);
-  const { network, report } = await readInput(file, flags);
-  const answers =
-    flags.answers === undefined ? undefined : (await readAnswersFile(flags.answers, flags, network)).answers;
+  const { network, report, table: read } = await readCampaign(file, flags);
+  const answers = read?.answers;
   const result = await analyse(flags, (options) =>
     ruleCosts(network, { ...options, ...rulesIn(flags), ...errorOptionsIn(flags), ...trial, answers }),
   );

@@ -1,14 +1,14 @@
 import { type CampaignProgress, type CampaignResult, planCampaign } from "@oos/campaign";
-import { assumptionsOf, unlistedNoticeOf, writePlan } from "@oos/io";
+import { unlistedNoticeOf, writePlan } from "@oos/io";
 import { type Answer, type CompactNetwork, wholeCampaignOf } from "@oos/model";
-import { count, describeOverspend } from "@oos/model/text";
+import { count, describeCurve, describeOverspend, describeUnlikelyOffers } from "@oos/model/text";
 import { withFlags } from "../flag-words.js";
-import { readInput } from "../input.js";
 import { interruptible } from "../interrupt.js";
 import { outputsOf, writeOutput } from "../out-file.js";
 import { notice, printChunks, printLines } from "../output.js";
 import { ProgressLine } from "../progress-line.js";
-import { checkAnswersFlags, guardOfPlan, readAnswersFile } from "./answers-file.js";
+import { guardOfPlan } from "./answers-file.js";
+import { readCampaign } from "./campaign-input.js";
 import { errorOptionsIn } from "./error-flags.js";
 import type { PlanFlags } from "./plan-flags.js";
 import { describeCampaign } from "./plan-text.js";
@@ -18,10 +18,10 @@ import { describeProgress } from "./solve-text.js";
 
 export async function planCommand(file: string, flags: PlanFlags): Promise<void> {
   const outputs = await outputsOf(flags, ["json", "csv", "html"], [file], { keepsAnswers: true });
-  checkAnswersFlags(file, flags);
-  const reading = { keepColumns: outputs.some(({ format }) => format !== "json"), ...flags };
-  const { network, report, unlisted, seconds: read } = await readInput(file, reading);
-  const table = flags.answers === undefined ? undefined : await readAnswersFile(flags.answers, flags, network);
+  const keepColumns = outputs.some(({ format }) => format !== "json");
+  const input = await readCampaign(file, { keepColumns, ...flags });
+  const { network, report, assumptions, unlisted, table, fit, seconds: read } = input;
+  if (!report.costStated) notice("No --cost is given, so a unit costs nothing to make.");
   const guard = guardOfPlan(flags, network, table);
   for (const { path, format } of outputs) if (format === "csv") await guard(path);
   const started = performance.now();
@@ -30,7 +30,6 @@ export async function planCommand(file: string, flags: PlanFlags): Promise<void>
   const { pilotWaves } = flags;
   const whole = wholeCampaignOf(planned, { pilotWaves });
   const result = { ...planned, whole, seconds };
-  const assumptions = assumptionsOf(report);
   const outsiders = unlistedNoticeOf(result.offers, unlisted);
   noticeRounding(result);
   if (result.threadFallback) notice(`The search ran on one thread. ${result.threadFallback}`);
@@ -38,8 +37,15 @@ export async function planCommand(file: string, flags: PlanFlags): Promise<void>
     notice(`There was time for only ${count(result.draws, "draw")} of ${flags.draws}. For all, raise --time-limit.`);
   }
   if (result.stoppedBy === "signal") notice("Interrupted. This is the best plan so far.");
-  for (const warning of [describeOverspend(whole, result.rules), result.soFar?.warning, outsiders])
-    if (warning) notice(warning);
+  const overspend = describeOverspend(whole, { ...result.rules, currency: result.currency });
+  const warnings = [
+    ...(fit?.posterior?.notices ?? []),
+    overspend,
+    result.soFar?.warning,
+    describeUnlikelyOffers(result),
+    outsiders,
+  ];
+  for (const warning of warnings) if (warning) notice(warning);
   // Plans first, so that a fault or Ctrl-C during the report cannot lose them.
   for (const { path, format } of outputs) {
     if (format !== "html")
@@ -60,7 +66,10 @@ export async function planCommand(file: string, flags: PlanFlags): Promise<void>
     await writeOutput(path, [page]);
   }
   if (flags.json) await printChunks(writePlan(result, "json"));
-  else await printLines(describeCampaign(result, network, assumptions, outputs));
+  else {
+    const curve = fit?.posterior ? [...describeCurve({ ...fit.posterior, currency: result.currency }), ""] : [];
+    await printLines([...curve, ...describeCampaign(result, network, assumptions, outputs)]);
+  }
 }
 
 async function planWithProgress(

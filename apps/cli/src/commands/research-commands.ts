@@ -75,14 +75,14 @@ function tuCommand(): Command {
   )
     .option("--matrix <file>", "check this table of whole numbers, without names, in place of a network")
     .option("--time-limit <seconds>", "answer undecided after this long (default: 10)", nonNegativeNumber);
-  withInput(command).registeredArguments[0].argOptional();
-  return command.action(async (file: string | undefined, options: TuOptions) =>
+  return withInput(command).action(async (file: string | undefined, options: TuOptions) =>
     (await import("./tu.js")).tu(file, options),
   );
 }
 
 // A tournament has no money in it and no agents table, and its edges are always directed.
-const NOT_FOR_ARCS = /^--(cost|agents|value|influence|directed|undirected|id-column|match)\b/;
+const NOT_FOR_ARCS =
+  /^--(settings|save-settings|currency|cost|agents|value|influence|directed|undirected|id-column|match)\b/;
 
 function mastCommand(): Command {
   const command = defineCommand(

@@ -1,5 +1,6 @@
 import type { TriedRule } from "@oos/analysis";
-import type { LaunchRules } from "@oos/model";
+import { readPrices } from "@oos/io";
+import { InputError, type LaunchRules } from "@oos/model";
 import { orList } from "@oos/model/text";
 import { type Command, InvalidArgumentError } from "commander";
 import { flagOf } from "../flag-name.js";
@@ -11,12 +12,20 @@ function listOf(parse: (text: string) => number): (text: string) => number[] {
   return (text) => text.split(",").map((item) => parse(item));
 }
 
+export function priceList(text: string): number[] {
+  try {
+    return readPrices(text);
+  } catch (error) {
+    throw error instanceof InputError ? new InvalidArgumentError(error.remedy) : error;
+  }
+}
+
 const FLAGS = {
   waves: ["<k>", "at most this many waves", positiveWholeNumber],
   priceStep: ["<amount>", "prices are multiples of this, rounded down", anyNumber],
   minPrice: ["<amount>", "the lowest price; 0 pays nobody", anyNumber],
   maxPrice: ["<amount>", "the highest price, such as a list price", anyNumber],
-  prices: ["<list>", "only these prices, such as 0,9.99,19.99; replaces the step", listOf(anyNumber)],
+  prices: ["<list>", "only these prices, such as 0,9.99,19.99; replaces the step", priceList],
   tiers: ["<n>", "at most this many distinct prices", positiveWholeNumber],
   budget: ["<amount>", "the most that the offers below cost may lose in all", nonNegativeNumber],
   maxOffers: ["<k>", "make at most this many offers", wholeNumber],

@@ -1,9 +1,10 @@
 import type { Progress, SolveResult } from "@oos/general";
-import { type CompactNetwork, type Offer, type Plan, sumMoney } from "@oos/model";
+import { type CompactNetwork, type Plan, sumMoney } from "@oos/model";
 import { count, describeAdditive, formatNumber, formatPercent } from "@oos/model/text";
 import type { Output } from "../out-file.js";
 import { notice } from "../output.js";
 import { table } from "../table.js";
+import { moneyOf } from "./money-text.js";
 
 const OFFERS_AT_EACH_END = 5;
 
@@ -40,16 +41,17 @@ export function describeResult(
   notes.push(...whereWritten(outputs));
   if (outputs.length === 0 && offers.length > 2 * OFFERS_AT_EACH_END)
     notes.push("For every offer, add --out plan.csv.");
-  const body = offers.length > 0 ? offerTable(offers) : nobodyBuys(result);
+  const body = offers.length > 0 ? offerTable(result) : nobodyBuys(result);
   return [...table(totals(result, network)), "", ...body, "", ...notes];
 }
 
 /** What the sales below the unit cost fall short of it. The plan's own `subsidies` counts only negative prices. */
-export function describeSubsidies({ offers, cost, subsidies: paid }: Plan): string {
+export function describeSubsidies({ offers, cost, subsidies: paid, currency }: Plan): string {
+  const { exact } = moneyOf({ currency });
   const subsidised = offers.filter(({ price }) => price < cost);
-  if (subsidised.length === 0) return "0";
+  if (subsidised.length === 0) return exact(0);
   const shortfall = sumMoney(subsidised.flatMap(({ price }) => [cost, -price]));
-  return `${shortfall} below cost, on ${count(subsidised.length, "sale")}${paid > 0 ? ` (${paid} is paid to buyers)` : ""}`;
+  return `${exact(shortfall)} below cost, on ${count(subsidised.length, "sale")}${paid > 0 ? ` (${exact(paid)} is paid to buyers)` : ""}`;
 }
 
 export function whereWritten(outputs: readonly Output<string>[]): string[] {
@@ -79,11 +81,12 @@ function withinCap({ maxOffers }: SolveResult): string {
 
 function totals(result: SolveResult, network: CompactNetwork): string[][] {
   const { offers, profit, upperBound, presolve } = result;
+  const { exact } = moneyOf(result);
   const proof =
     result.status === "optimal"
       ? `proven optimal${withinCap(result)}`
-      : `no plan${withinCap(result)} earns more than ${upperBound}: gap ${gapOf(profit, upperBound)}`;
-  const rows = [["Profit", `${profit} (${proof})`]];
+      : `no plan${withinCap(result)} earns more than ${exact(upperBound)}: gap ${gapOf(profit, upperBound)}`;
+  const rows = [["Profit", `${exact(profit)} (${proof})`]];
   if (offers.length > 0) {
     const waves = count(offers[offers.length - 1].wave, "wave");
     rows.push(
@@ -91,10 +94,10 @@ function totals(result: SolveResult, network: CompactNetwork): string[][] {
         "Buyers",
         `${formatNumber(offers.length, { typeset: true })} of ${count(network.ids.length, "agent")}, in ${waves}`,
       ],
-      ["Revenue", `${result.revenue}`],
+      ["Revenue", exact(result.revenue)],
       ["Subsidies", describeSubsidies(result)],
-      ["Unit cost", `${result.cost}`],
-      ["Deepest outlay", `${result.deepestOutlay}`],
+      ["Unit cost", exact(result.cost)],
+      ["Deepest outlay", exact(result.deepestOutlay)],
     );
   }
   rows.push(...underWay(network));
@@ -119,10 +122,15 @@ function nobodyBuys(result: SolveResult): string[] {
   ];
 }
 
-function offerTable(offers: readonly Offer[]): string[] {
+function offerTable({ offers, currency }: Plan): string[] {
   const rowAt = (at: number): string[] => {
     const { agent, label, price, wave } = offers[at];
-    return [`${at + 1}`, label === undefined ? agent : `${agent} (${label})`, `${price}`, `${wave}`];
+    return [
+      `${at + 1}`,
+      label === undefined ? agent : `${agent} (${label})`,
+      formatNumber(price, { currency }),
+      `${wave}`,
+    ];
   };
   const rowsFrom = (first: number, length: number): string[][] => Array.from({ length }, (_, at) => rowAt(first + at));
   const rows =

@@ -4,6 +4,8 @@ import { type CanonicalForm, fromUnits, type LaunchRules } from "@oos/model";
 import { type Budget, finish, finishPaced } from "@oos/model/internal/budget";
 import { Random } from "@oos/model/internal/random";
 import type { Continuation } from "../answers/continue.js";
+import { baselinesOf } from "../baselines/baselines.js";
+import { expectedBaseline } from "../baselines/expected.js";
 import { ceilingOf, upperSandwich } from "../ceiling.js";
 import type { CampaignOptions } from "../options.js";
 import { sizeOf } from "../part.js";
@@ -11,15 +13,15 @@ import { errorsIn } from "../response/errors.js";
 import { STEPS_PER_ANSWER } from "../response/simulator.js";
 import { MIN_DRAWS, spreadOf } from "../response/statistics.js";
 import { ADDITIVE, modelInUnits } from "../response/value-model.js";
-import type { Campaign } from "../result.js";
+import type { Baselines, Campaign } from "../result.js";
 import { contextOf, Driver, hintsFor } from "../search/driver.js";
 import type { Searched } from "../search/heuristics.js";
 import { campaignSolver } from "../solver.js";
 import { limitsTotals, type Terms } from "../terms.js";
-import { baselinesOf, describe, estimateIn } from "./describe.js";
+import { describe, estimateIn } from "./describe.js";
 import { type Forecast, forecastOf } from "./forecast.js";
 import { noOffers, uncertainPartOf } from "./part.js";
-import type { Baselines, ExpectedCampaign } from "./result.js";
+import type { ExpectedCampaign } from "./result.js";
 import { ExpectedObjective } from "./search.js";
 
 // The default number of fresh draws falls with the size of the network.
@@ -125,7 +127,9 @@ export async function planUnderError(
   };
   const forecast = await finishPaced(forecastOf(part, state.incumbent, isEnough));
   const result = resultOf(forecast, {
-    baselines: await finishPaced(baselinesOf(form, part, agents, Math.min(forecast.draws, BASELINE_DRAWS))),
+    baselines: await finishPaced(
+      baselinesOf(form, agents, (members) => expectedBaseline(part, members, Math.min(forecast.draws, BASELINE_DRAWS))),
+    ),
     stoppedBy,
     ...(threadFallback && { threadFallback }),
   });

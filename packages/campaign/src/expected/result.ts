@@ -14,14 +14,6 @@ export interface ExpectedWave extends WaveTotals {
   readonly expectedProfit: number;
 }
 
-/** What one wave would be expected to earn on the same scenarios. A plan's lead over these is what the network adds. */
-export interface Baselines {
-  /** It has no price if none pays. */
-  readonly onePrice: { readonly price?: number; readonly expectedProfit: number };
-  /** Where the agents have segments: those of the fit, or else the attribute "segment". */
-  readonly bySegment?: { readonly prices: Readonly<Record<string, number>>; readonly expectedProfit: number };
-}
-
 /**
  * A campaign for numbers that are uncertain. `profit`, `revenue`, `budgetUsed` and the like hold if all accept, and
  * leave out the offer cost. The other figures come from draws that had no part in the search.
@@ -40,8 +32,6 @@ export interface ExpectedCampaign extends Campaign {
   readonly wholeLossChance?: number;
   readonly expectedSales: number;
   readonly draws: number;
-  /** Absent from the plans that `onProgress` offers before the end. */
-  readonly baselines?: Baselines;
   /** What it was planned for, beside the network's posterior if it has one. */
   readonly errors: Errors & { readonly offerCost: number };
   /** As if every number were right. Selling to those whose value turns out high can earn more than this. */

@@ -23,6 +23,11 @@ const RESOLUTION = 4;
 // The work grows with the cube of the fixed effects.
 const MAX_LEVELS = { segments: 100, using: 150 };
 
+/** Each agent's community, as the ties show it. */
+export function tasteGroupsOf(network: CompactNetwork): Int32Array {
+  return communitiesOf(network.ids.length, network, RESOLUTION);
+}
+
 export interface Setup {
   readonly by?: string;
   readonly using?: readonly string[];
@@ -72,7 +77,7 @@ export class AnswerModel implements Regression {
     const numbers = new Map(this.communities?.levels.map((level, at) => [level, at]));
     this.group = this.communities
       ? Int32Array.from(wordsIn(network, this.communities.name), (word) => numbers.get(word) as number)
-      : communitiesOf(network.ids.length, network, RESOLUTION);
+      : tasteGroupsOf(network);
     this.ofAgents = designOf(network, this.columns, this.group);
 
     const { agents } = data;

@@ -13,7 +13,7 @@ import type { Layout } from "./layout.js";
 import { chosenColumn, columnSetting, columnTitle, findColumn, positionOf } from "./names.js";
 import { ambiguity } from "./preview.js";
 import { CLEAR, judge } from "./scoring.js";
-import { fold, has, namesNoAmount, namesPerson, VALUE_NAMES, wordsOf } from "./vocabulary.js";
+import { fold, has, NAME_PARTS, namesNoAmount, namesPerson, VALUE_NAMES, wordsOf } from "./vocabulary.js";
 
 /** The column of each meaning, or -1. */
 export type AgentColumns = Record<"id" | "label" | AgentColumnName, number>;
@@ -33,6 +33,12 @@ const FIELD_NAMES = AGENT_COLUMNS.flatMap(({ name }) => namesOf(name));
 /** Whether a column has the name of something that the model reads. */
 export function isFieldName(name: string): boolean {
   return FIELD_NAMES.some((pattern) => pattern.test(fold(name)));
+}
+
+/** The columns of the first and the last name, if there are both. Together they are a label. */
+export function namePartsIn(header: readonly string[]): number[] {
+  const parts = NAME_PARTS.map((pattern) => header.findIndex((name) => pattern.test(fold(name))));
+  return parts.includes(-1) ? [] : parts;
 }
 
 export function agentHeaderTests(options: ReadOptions, known?: DraftAgents): HeaderTests {
@@ -82,7 +88,9 @@ export function findAgentColumns(layout: Layout, context: AgentsContext): AgentC
   const rest = spare.filter((column) => column.at !== id && column.at !== label && !index.includes(column.at));
   if (at.inB < 0 && valueColumn === undefined) {
     const statesOthers = Object.values(at).some((column) => column >= 0);
-    const value = layout.header ? findValue(layout, rest, { statesOthers, labelled: label >= 0 }, context) : rest[0];
+    const value = layout.header
+      ? findValue(layout, rest, { statesOthers, labelled: label >= 0 || namePartsIn(header).length > 0 }, context)
+      : rest[0];
     if (value && layout.header) notes.push(`took ${columnTitle(value)} for the value`);
     if (!value && !statesOthers && label < 0) notes.push("found no column of values");
     at.inB = value?.at ?? -1;

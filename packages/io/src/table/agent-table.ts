@@ -2,7 +2,7 @@ import { AGENT_COLUMNS, type AgentColumnName, InputError, type OtherAttributes }
 import { quote } from "@oos/model/text";
 import { noteSimilarValues } from "../similar-ids.js";
 import { TextIndex } from "../text-index.js";
-import { type AgentsContext, agentHeaderTests, findAgentColumns, isFieldName } from "./agent-columns.js";
+import { type AgentsContext, agentHeaderTests, findAgentColumns, isFieldName, namePartsIn } from "./agent-columns.js";
 import { looksNumeric, plainNumber } from "./amounts.js";
 import { yesOrNo } from "./answer-words.js";
 import { findLayout, noteColumns } from "./layout.js";
@@ -33,8 +33,12 @@ export async function readAgentTable(table: Table, context: AgentsContext): Prom
     !isFieldName(name) &&
     header.indexOf(name) === column &&
     !Object.values(at).includes(column);
+  const { keepColumns } = context.options;
+  const nameParts = at.label < 0 ? namePartsIn(header.map((name, column) => (isOther(name, column) ? name : ""))) : [];
   const others = header.flatMap((name, column) =>
-    context.options.keepColumns && isOther(name, column) ? [{ column, name, index: new TextIndex() }] : [],
+    (keepColumns && isOther(name, column)) || nameParts.includes(column)
+      ? [{ column, name, index: new TextIndex() }]
+      : [],
   );
   noteColumns(
     table,
@@ -57,22 +61,28 @@ export async function readAgentTable(table: Table, context: AgentsContext): Prom
     ],
     records: { sample: layout.rows, isAgent: (cell) => context.known.index.find(cell) >= 0 && !looksNumeric(cell) },
   });
-  for (const { name, index } of others) noteSimilarValues(name, index, read.rows, table.findings);
+  for (const { column, name, index } of others)
+    if (!nameParts.includes(column)) noteSimilarValues(name, index, read.rows, table.findings);
   const fields: AgentRows["fields"] = {};
   for (const { name, kind } of stated)
     fields[name] = kind === "flag" ? flagsOf(read, at[name], words, name) : read.numbers[at[name]];
-  const kept = others.map(({ column, name, index }) => ({ column, name, values: attributeValues(index) }));
+  const kept = keepColumns
+    ? others.map(({ column, name, index }) => ({ column, name, values: attributeValues(index) }))
+    : [];
+  const parts = nameParts.flatMap((part) => others.filter(({ column }) => column === part));
   if (at.label >= 0) kept.unshift({ column: at.label, name: "label", values: words.texts });
   const attributesOf = (row: number): OtherAttributes | undefined => {
     const filled = kept.filter(({ column }) => read.texts[column][row] >= 0);
     const entries = filled.map(({ column, name, values }) => [name, values[read.texts[column][row]]]);
+    const label = parts.flatMap(({ column, index }) => index.texts[read.texts[column][row]] ?? []).join(" ");
+    if (label) entries.unshift(["label", label]);
     return entries.length > 0 ? Object.fromEntries(entries) : undefined;
   };
   return {
     ids,
     id: read.texts[at.id],
     fields,
-    attributesOf: kept.length > 0 ? attributesOf : undefined,
+    attributesOf: kept.length + parts.length > 0 ? attributesOf : undefined,
     lineOf: read.lineOf,
   };
 }

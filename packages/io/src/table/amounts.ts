@@ -1,4 +1,5 @@
 import { InputError } from "@oos/model";
+import { isCurrencyName } from "@oos/model/internal/network";
 import { mention } from "@oos/model/internal/options";
 import { quote } from "@oos/model/text";
 import { ambiguity } from "./preview.js";
@@ -23,6 +24,7 @@ const GROUPED = {
   ",": /^[1-9]\d{0,2}(?:[. '’]\d{3})+(?:,\d*)?$/,
 };
 const LONGEST_AMOUNT = 400;
+const LONGEST_PRICE = 24;
 const MAX_UNDECIDED = 10_000;
 
 /** A number as programs write it, or NaN. Unlike `Number`, it takes no blanks, hexadecimals or infinities. */
@@ -42,6 +44,16 @@ export function isCurrency(unit: string): boolean {
 /** Whether an amount or a column's name shows a currency. */
 export function showsCurrency(text: string): boolean {
   return text.slice(0, LONGEST_AMOUNT).match(UNIT)?.some(isCurrency) ?? false;
+}
+
+/** The currency that some cells show, if it is only one. A column's name counts if it has a sign or a code in capitals. */
+export function currencyAmong(cells: readonly string[], names: readonly string[]): string | undefined {
+  const amounts = cells.filter((cell) => !PLAIN.test(cell) && cell.length < LONGEST_PRICE && looksNumeric(cell));
+  const shown = new Set([
+    ...amounts.flatMap((cell) => readings(cell).currency ?? []),
+    ...names.flatMap((name) => name.match(/[A-Z]{0,3}\p{Sc}|(?<=[([])[A-Z]{3}(?=[)\]])/gu)?.filter(isCurrency) ?? []),
+  ]);
+  return shown.size === 1 ? [...shown].find(isCurrencyName) : undefined;
 }
 
 /** What a cell comes to under each decimal mark, NaN where it makes no sense. */

@@ -1,7 +1,7 @@
 import { InputError } from "@oos/model";
 import { mention } from "@oos/model/internal/options";
 import { LIMITS, tooMany } from "../limits.js";
-import { isCurrency, looksNumeric, showsCurrency } from "./amounts.js";
+import { currencyAmong, isCurrency, looksNumeric, showsCurrency } from "./amounts.js";
 import { commonWidth, type Row } from "./cells.js";
 import { sampleRows } from "./delimiter.js";
 import { withoutFooter } from "./footer.js";
@@ -12,6 +12,8 @@ import type { Table } from "./table.js";
 const MAX_TITLE_ROWS = 30;
 
 /** Where a table's rows are, and what their columns are called. */
+const CURRENCY_ROWS = 20;
+
 export interface Layout {
   /** A name for each column, in line with the cells of the rows. */
   readonly header?: readonly string[];
@@ -88,7 +90,7 @@ function hasUnnamedIndex(names: readonly string[], rows: readonly Row[], delimit
 
 /** A currency may be in a title or in the name of a column that is read, or have a column of its own. */
 export function lookForCurrency(
-  { amounts, sample }: Table,
+  { amounts, sample, findings }: Table,
   { header = [], rows, filled }: Layout,
   read: readonly number[],
 ): void {
@@ -98,6 +100,14 @@ export function lookForCurrency(
     (!read.includes(column) && rows.every(({ cells }) => isCurrency(cells[column] ?? "")));
   const texts = [...read.map((column) => header[column] ?? ""), ...titles.map(({ cells }) => cells.join(""))];
   amounts.showsMoney = texts.some(showsCurrency) || filled.some(isUnit);
+  const first = rows.slice(0, CURRENCY_ROWS);
+  const shownIn = (columns: readonly number[]): string | undefined =>
+    currencyAmong(
+      first.flatMap(({ cells }) => columns.map((column) => cells[column] ?? "")),
+      columns.map((column) => header[column] ?? ""),
+    );
+  const currency = shownIn(read) ?? shownIn(filled);
+  if (currency) findings.currency = currency;
 }
 
 /** Whether a column runs 0, 1, 2 or 1, 2, 3. */

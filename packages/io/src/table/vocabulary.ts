@@ -74,6 +74,10 @@ export const VALUE_NAMES = [
   /^values?$/,
   /^(?:valuation|worth|utility|wtp|willingnesstopay|wert|valeur|valor)$/,
 ];
+export const NAME_PARTS = [
+  /^(?:(?:first|given|fore|f)name|vorname|prénom|voornaam|nombre|nome)$/,
+  /^(?:(?:last|family|sur|l)name|nachname|nom|achternaam|apellidos?|cognome|sobrenome)$/,
+];
 
 export const HANDLES = ["id", "code", "mail", "name"] as const;
 const LONGEST_PHRASE = 3;

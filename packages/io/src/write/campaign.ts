@@ -9,7 +9,7 @@ import { fold } from "../table/vocabulary.js";
 type Cell = string | number | boolean | undefined;
 type Cells = Readonly<Record<string, unknown>>;
 
-export interface CampaignPlan extends Plan {
+export interface CampaignPlan extends Pick<Plan, "cost"> {
   readonly offers: readonly (Offer & Partial<Record<(typeof FIGURES)[number], number>>)[];
   readonly answers?: readonly Answer[];
 }
@@ -41,11 +41,11 @@ interface Row {
  * The offers of a plan as CSV for a CRM, each with its agent's other attributes. The answered offers come first. Every
  * row keeps the cells that it had, and an agent who has left the plan keeps a last row if any of them is the user's.
  *
- * @param isCampaign whether to write the columns `accepted`, `value` and `margin`
+ * @param kind a campaign and a pilot have the column `accepted`, and a campaign also `value` and `margin`
  */
 export function* csvCampaign(
   plan: CampaignPlan,
-  isCampaign: boolean,
+  kind: "order" | "campaign" | "pilot",
   network?: CompactNetwork,
   table?: AnswersTable,
 ): Generator<string> {
@@ -70,6 +70,7 @@ export function* csvCampaign(
   const offered = offers.map((offer) => {
     const earlier = open.get(offer.agent);
     // An offer that `stress` has priced again has no figures. Its value still holds.
+    if (kind === "pilot") return rowOf(offer, earlier, { ...offer, position: ++position });
     const { price, value = figuresIn(earlier).value, margin = sumMoney([price, -plan.cost]) } = offer;
     return rowOf(offer, earlier, { ...offer, value, margin, position: ++position });
   });
@@ -80,9 +81,9 @@ export function* csvCampaign(
     .filter(({ earlier, attributes }) => usersCells(earlier, attributes).some(([name]) => !computed.includes(name)));
   const rows = [...answered, ...offered, ...dropped];
 
-  const hasChance = rows.some(({ own }) => own.chance !== undefined && own.chance !== "");
-  const figures = FIGURES.filter((name) => name !== "chance" || hasChance);
-  const own = isCampaign ? [...COLUMNS, ...figures] : COLUMNS.slice(0, -1);
+  const isFilled = (name: string): boolean => rows.some(({ own }) => own[name] !== undefined && own[name] !== "");
+  const figures = FIGURES.filter((name) => (kind === "campaign" && name !== "chance") || isFilled(name));
+  const own = kind === "order" ? COLUMNS.slice(0, -1) : [...COLUMNS, ...figures];
   const carried = carriedColumns(
     namesIn(rows.map(({ attributes }) => attributes)),
     namesIn(rows.map(({ earlier }) => earlier)).filter((name) => !computed.includes(name)),

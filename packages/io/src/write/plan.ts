@@ -1,4 +1,4 @@
-import { type AnyNetwork, InputError, type Plan } from "@oos/model";
+import { type Answer, type AnyNetwork, InputError, type Plan } from "@oos/model";
 import { asCompact } from "@oos/model/internal/network";
 import { show } from "@oos/model/internal/options";
 import { printable } from "@oos/model/text";
@@ -36,7 +36,21 @@ export function writePlan(
   if (format === "json") return repeatable(() => jsonPlan(plan, isCampaign ? PLAN_VERSION : 1));
   if (!isCampaign && !table) return repeatable(() => csvPlan(plan));
   const takesAnswers = isCampaign || table?.report.columns.accepted !== undefined;
-  return repeatable(() => csvCampaign(plan, takesAnswers, network && asCompact(network), table));
+  return repeatable(() => csvCampaign(plan, takesAnswers ? "campaign" : "order", network && asCompact(network), table));
+}
+
+/**
+ * A pilot as CSV for a CRM, with an empty column `accepted` and the attributes of the network's agents. Once that column is
+ * filled in, `readAnswers` reads it.
+ *
+ * @param table where the pilot's earlier `answers` were read, as for `writePlan`
+ */
+export function writePilot(
+  pilot: Pick<Plan, "offers" | "cost"> & { readonly answers?: readonly Answer[] },
+  network?: AnyNetwork,
+  table?: AnswersTable,
+): Iterable<string> {
+  return repeatable(() => csvCampaign(pilot, "pilot", network && asCompact(network), table));
 }
 
 function* jsonPlan({ offers, ...others }: CampaignPlan, version: number): Generator<string> {

@@ -8,15 +8,17 @@ import {
   describeFriendsCountedOn,
   describeOverspend,
   describeRules,
+  describeUnlikelyOffers,
   formatPercent,
   respellOptions,
 } from "@oos/model/text";
 import { type Content, html, type Markup } from "../html.js";
 import { type Card, cardsOf, riskCard, riskSentence } from "../page/figures.js";
-import { figure, percent, roughly } from "../text.js";
+import { figure, moneyOf, percent, roughly } from "../text.js";
 
 export function headlineOf(campaign: CampaignResult, whole?: WholeCampaign): string {
   const { offers, waves, profit, expectedProfit, status } = campaign;
+  const money = moneyOf(campaign);
   const more = whole ? " more" : "";
   const action =
     offers.length === 0
@@ -25,16 +27,20 @@ export function headlineOf(campaign: CampaignResult, whole?: WholeCampaign): str
   if (whole) return `${endingOf(campaign, whole)}. ${action}`;
   if (offers.length === 0) return action;
   return expectedProfit === undefined
-    ? `${action}, for a profit of ${figure(profit)} if every number is exact`
-    : `${action}, and expect a profit of about ${roughly(expectedProfit, 3)}`;
+    ? `${action}, for a profit of ${money.total(profit)} if every number is exact`
+    : `${action}, and expect a profit of about ${money.estimate(expectedProfit)}`;
 }
 
-function endingOf({ offers, expectedProfit }: CampaignResult, { expectedProfit: total }: WholeCampaign): string {
+function endingOf(
+  { offers, expectedProfit, currency }: CampaignResult,
+  { expectedProfit: total }: WholeCampaign,
+): string {
+  const money = moneyOf({ currency });
   const outcome = total < 0 ? "a loss" : "a profit";
-  if (offers.length === 0) return `The whole campaign ends with ${outcome} of ${figure(Math.abs(total))}`;
+  if (offers.length === 0) return `The whole campaign ends with ${outcome} of ${money.total(Math.abs(total))}`;
   return expectedProfit === undefined
-    ? `The whole campaign ends with ${outcome} of ${figure(Math.abs(total))} if every number is exact`
-    : `Expect the whole campaign to end with ${outcome} of about ${roughly(Math.abs(total), 3)}`;
+    ? `The whole campaign ends with ${outcome} of ${money.total(Math.abs(total))} if every number is exact`
+    : `Expect the whole campaign to end with ${outcome} of about ${money.estimate(Math.abs(total))}`;
 }
 
 export function summaryOf(
@@ -44,46 +50,52 @@ export function summaryOf(
   review?: CampaignReview,
 ): Markup {
   const { offers, profit, ceiling, soFar, rules } = campaign;
+  const money = moneyOf(campaign);
   const sentences: string[] = [];
   if (offers.length > 0 && campaign.expectedProfit !== undefined) {
     const { p5, p95, lossChance, draws } = campaign;
     const losses = lossChance > 0 ? `${percent(lossChance)} made a loss` : "none made a loss";
     sentences.push(
-      `Of ${count(draws, "simulated launch", "simulated launches")}, nine in ten earned between ${roughly(p5, 3)} and ${roughly(p95, 3)}, and ${losses}.`,
+      `Of ${count(draws, "simulated launch", "simulated launches")}, nine in ten earned between ${money.estimate(p5)} and ${money.estimate(p95)}, and ${losses}.`,
     );
   } else if (offers.length > 0 && review?.stress) {
-    sentences.push(`${riskSentence(review.stress)} State your uncertainty, and the plan will allow for it.`);
+    sentences.push(`${riskSentence(review.stress, money)} State your uncertainty, and the plan will allow for it.`);
   }
   if (campaign.status === "feasible") {
-    sentences.push(`No plan under these rules earns more than ${figure(campaign.upperBound)}.`);
+    sentences.push(`No plan under these rules earns more than ${money.total(campaign.upperBound)}.`);
   } else if (campaign.status === "optimal" && offers.length > 0) {
     sentences.push("No plan under these rules earns more.");
   }
-  if (campaign.expectedProfit !== undefined && campaign.baselines) {
+  if (campaign.baselines) {
+    const earned = (amount: number): string =>
+      campaign.expectedProfit === undefined ? money.total(amount) : `about ${money.estimate(amount)}`;
     const { onePrice, bySegment } = campaign.baselines;
     const single =
       onePrice.price === undefined
         ? "no single price pays"
-        : `the best single price, ${figure(onePrice.price)}, would earn about ${roughly(onePrice.expectedProfit, 3)}`;
+        : `the best single price, ${money.price(onePrice.price)}, would earn ${earned(onePrice.expectedProfit)}`;
     const segments = bySegment
-      ? `, and the best price for each segment would earn about ${roughly(bySegment.expectedProfit, 3)}`
+      ? `, and the best price for each segment would earn ${earned(bySegment.expectedProfit)}`
       : "";
     sentences.push(`In one wave, without the network, ${single}${segments}.`);
-  } else if (campaign.expectedProfit === undefined && ceiling > 0) {
+  }
+  if (campaign.expectedProfit === undefined && ceiling > 0) {
     const kept = formatPercent(profit / ceiling, { round: "down" });
     sentences.push(
-      `With no rules and exact numbers the ceiling is ${figure(ceiling)}, of which this plan keeps ${kept}.`,
+      `With no rules and exact numbers the ceiling is ${money.total(ceiling)}, of which this plan keeps ${kept}.`,
     );
   }
-  const past = whole && soFar && `It stands at ${figure(soFar.profit)} after ${count(soFar.offers, "answer")}.`;
+  const past = whole && soFar && `It stands at ${money.total(soFar.profit)} after ${count(soFar.offers, "answer")}.`;
   const text = [
     past,
     past && sentences.length > 0 && "The rest of this paragraph counts only what is to come.",
     ...sentences,
   ];
   const step = profit < ceiling ? describeCoarseStep(network, rules) : undefined;
+  const unlikely = describeUnlikelyOffers(campaign);
   const warnings = [
-    describeOverspend(whole, rules),
+    describeOverspend(whole, { ...rules, currency: campaign.currency }),
+    unlikely && respellOptions(unlikely, () => "the cost of an offer"),
     soFar?.warning,
     step && respellOptions(step, (_, value) => `${value}`),
   ];
@@ -97,38 +109,47 @@ export function figuresOf(campaign: CampaignResult, whole?: WholeCampaign, revie
   return [cardsOf(wholeCards(campaign, whole)), cardsOf(toCome)];
 }
 
-function wholeCards({ soFar, rules }: CampaignResult, whole: WholeCampaign): (Card | undefined)[] {
+function wholeCards({ soFar, rules, currency }: CampaignResult, whole: WholeCampaign): (Card | undefined)[] {
+  const money = moneyOf({ currency });
   const { expectedProfit, p5, p95, lossChance, pilot, budgetUsed } = whole;
-  const budget = rules.budget === undefined ? "below cost" : `of a budget of ${figure(rules.budget)}`;
+  const budget = rules.budget === undefined ? "below cost" : `of a budget of ${money.total(rules.budget)}`;
   return [
     p5 === undefined || p95 === undefined
-      ? ["Whole campaign", figure(expectedProfit), "so far and to come"]
-      : ["Whole campaign", roughly(expectedProfit, 3), `likely ${roughly(p5, 3)} to ${roughly(p95, 3)}`],
+      ? ["Whole campaign", money.total(expectedProfit), "so far and to come"]
+      : ["Whole campaign", money.estimate(expectedProfit), `likely ${money.estimate(p5)} to ${money.estimate(p95)}`],
     lossChance === undefined ? undefined : ["Chance of a loss", percent(lossChance), "over the whole campaign"],
-    soFar && ["Profit so far", figure(soFar.profit), `from ${count(soFar.offers, "answer")}`],
-    pilot && ["Of which the pilot", figure(pilot.profit), `from ${count(pilot.offers, "answer")}`],
-    soFar && ["Subsidies", figure(budgetUsed), `${budget}, with ${figure(soFar.budgetUsed)} spent`],
+    soFar && ["Profit so far", money.total(soFar.profit), `from ${count(soFar.offers, "answer")}`],
+    pilot && ["Of which the pilot", money.total(pilot.profit), `from ${count(pilot.offers, "answer")}`],
+    soFar && ["Subsidies", money.total(budgetUsed), `${budget}, with ${money.total(soFar.budgetUsed)} spent`],
   ];
 }
 
 function plannedCards(campaign: CampaignResult, review?: CampaignReview): (Card | undefined)[] {
   const { offers, waves, profit, budgetUsed, deepestOutlay, soFar, rules } = campaign;
+  const money = moneyOf(campaign);
   const cards: (Card | undefined)[] = [];
   if (campaign.expectedProfit === undefined) {
-    cards.push(["Profit", figure(profit), "if every number is exact"], review?.stress && riskCard(review.stress));
+    cards.push(
+      ["Profit", money.total(profit), "if every number is exact"],
+      review?.stress && riskCard(review.stress, money),
+    );
   } else {
     const { expectedProfit, p5, p95, lossChance } = campaign;
-    cards.push(["Expected profit", roughly(expectedProfit, 3), `likely ${roughly(p5, 3)} to ${roughly(p95, 3)}`]);
+    cards.push([
+      "Expected profit",
+      money.estimate(expectedProfit),
+      `likely ${money.estimate(p5)} to ${money.estimate(p95)}`,
+    ]);
     if (!soFar?.offers) cards.push(["Chance of a loss", percent(lossChance), "in simulation"]);
   }
   const sales = campaign.expectedProfit === undefined ? "" : `, about ${roughly(campaign.expectedSales, 2)} accepted`;
   const budget =
-    rules.budget === undefined || soFar?.offers ? "below cost, at most" : `of a budget of ${figure(rules.budget)}`;
+    rules.budget === undefined || soFar?.offers ? "below cost, at most" : `of a budget of ${money.total(rules.budget)}`;
   return [
     ...cards,
     ["Offers", figure(offers.length), `in ${count(waves.length, "wave")}${sales}`],
-    ["Subsidies", figure(budgetUsed), budget],
-    ["Deepest outlay", figure(deepestOutlay), "cash needed if all accept"],
+    ["Subsidies", money.total(budgetUsed), budget],
+    ["Deepest outlay", money.total(deepestOutlay), "cash needed if all accept"],
   ];
 }
 
@@ -138,10 +159,11 @@ export function assumptionsSection(
   reading: readonly string[],
 ): Markup {
   const { cost, rules } = campaign;
+  const money = moneyOf(campaign);
   const errors = campaign.expectedProfit === undefined ? undefined : campaign.errors;
   const items = [
-    `A unit costs ${figure(cost)}.`,
-    `The rules: ${describeRules(rules)}.`,
+    `A unit costs ${money.price(cost)}.`,
+    `The rules: ${describeRules({ ...rules, currency: campaign.currency })}.`,
     errors
       ? `The numbers are estimates, and the plan allows for error: ${describeErrors(errors, network)}.`
       : "Every value and influence is exact.",

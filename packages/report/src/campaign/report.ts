@@ -10,8 +10,8 @@ import {
 import { asCompact, posteriorIn } from "@oos/model/internal/network";
 import { ANY_VALUE, COST_HINT, checkOptions, GRAPH_RULES, type Rules, wholeNumber } from "@oos/model/internal/options";
 import { posteriorChart } from "../charts/posterior.js";
-import { agentRoles } from "../explain.js";
 import { html } from "../html.js";
+import { standingsOf } from "../network/roles.js";
 import { networkSection } from "../network/section.js";
 import { chartSection } from "../page/page.js";
 import { checkPlan, reportPage } from "../page/report-page.js";
@@ -66,14 +66,14 @@ export async function campaignReportHtml(contents: CampaignReportContents): Prom
     answersSection(campaign),
     posterior &&
       chartSection(
-        await posteriorChart(posterior),
+        await posteriorChart(posterior, campaign),
         posterior.notices.map((notice) => html`<p class="warning">${notice}</p>`),
       ),
     assumptionsSection(campaign, given, assumptions),
     review && ruleCostsSection(campaign, review),
     wavesSection(campaign),
     segmentsSection(network, campaign, by),
-    await networkSection(network, campaign, agentRoles(network, campaign), "wave"),
+    await networkSection(network, campaign, standingsOf(network, campaign), "wave"),
   ]}`;
   return reportPage({
     network,

@@ -3,17 +3,17 @@ import type { CampaignResult } from "@oos/campaign";
 import { describeRules } from "@oos/model/text";
 import { type Content, html } from "../html.js";
 import { tableOf } from "../page/page.js";
-import { figure, roughly } from "../text.js";
+import { moneyOf } from "../text.js";
 import { toCome } from "./waves.js";
 
 export function ruleCostsSection(campaign: CampaignResult, { relaxations }: CampaignReview): Content {
   if (relaxations.length === 0) return undefined;
-  const { rules, expectedProfit } = campaign;
+  const { rules, expectedProfit, currency } = campaign;
   const isExact = expectedProfit === undefined;
-  const amount = (money: number): string => (isExact ? figure(money) : roughly(money, 3));
+  const amount = moneyOf(campaign)[isExact ? "total" : "estimate"];
   const rows = relaxations.map(({ rule, value, profit, gain }) => [
-    describeRules({ [rule]: rules[rule] }).replace(/^./, (first) => first.toUpperCase()),
-    value === undefined ? "no such rule" : describeRules({ [rule]: value }),
+    describeRules({ [rule]: rules[rule], currency }).replace(/^./, (first) => first.toUpperCase()),
+    value === undefined ? "no such rule" : describeRules({ [rule]: value, currency }),
     amount(profit),
     gain > 0 ? amount(gain) : "nothing",
   ]);

@@ -5,7 +5,7 @@ import { count, quote } from "@oos/model/text";
 import { placesOf } from "../explain.js";
 import { type Content, html } from "../html.js";
 import { tableOf } from "../page/page.js";
-import { figure, roughly, shorten } from "../text.js";
+import { figure, moneyOf, roughly, shorten } from "../text.js";
 import { toCome } from "./waves.js";
 
 const MAX_GUESSED_SEGMENTS = 12;
@@ -24,6 +24,7 @@ export function segmentsSection(
     throw new InputError(`No agent has the attribute ${quote(by)}.`, `Drop ${mention("by")}, or name another.`);
   }
   const places = placesOf(network, campaign);
+  const money = moneyOf(campaign);
   const isExact = campaign.expectedProfit === undefined;
   const offerCost = campaign.expectedProfit === undefined ? 0 : campaign.errors.offerCost;
   const rows = segments.slice(0, MAX_ROWS).map(([name, agents]) => {
@@ -35,10 +36,10 @@ export function segmentsSection(
       shorten(name, LONGEST_NAME) || "(none)",
       figure(agents.length),
       figure(offers.length),
-      offers.length > 0 ? roughly(sumMoney(offers.map(({ price }) => price)) / offers.length) : "–",
+      offers.length > 0 ? money.estimate(sumMoney(offers.map(({ price }) => price)) / offers.length) : "–",
       ...(isExact
-        ? [figure(sumMoney(offers.map(({ margin }) => margin)))]
-        : expected.map((total) => roughly(total, 3))),
+        ? [money.total(sumMoney(offers.map(({ margin }) => margin)))]
+        : [roughly(expected[0], 3), money.estimate(expected[1])]),
     ];
   });
   const heading = shorten(by, LONGEST_NAME);

@@ -10,8 +10,18 @@ import type { Chart } from "./public-chart.js";
 // The curve is drawn at least this far, and to twice the friends that the answers covered.
 const MIN_FRIENDS = 10;
 
-/** What owning friends add, and who accepts each price, with the bands that a fit leaves open. */
-export async function posteriorChart(posterior: Posterior): Promise<Chart> {
+/**
+ * What owning friends add, and who accepts each price, with the bands that a fit leaves open.
+ *
+ * @example
+ * const chart = await posteriorChart(fitAnswers(network, answers).posterior, { currency: "£" });
+ */
+export async function posteriorChart(
+  posterior: Posterior,
+  options: { readonly currency?: string } = {},
+): Promise<Chart> {
+  const { currency } = options;
+  const inMoney = (label: string): string => (currency ? `${label} (${currency})` : label);
   const plotter = await loadPlotter();
   const { Plot } = plotter;
   const { curve, acceptance, mostFriends } = posterior;
@@ -26,7 +36,7 @@ export async function posteriorChart(posterior: Posterior): Promise<Chart> {
   const ofFriends = (width: number): PlotOptions => ({
     ...axes(
       { label: "Owning friends", values: counts },
-      { label: "Value added", values: added.flatMap(({ y1, y2 }) => [y1, y2]) },
+      { label: inMoney("Value added"), values: added.flatMap(({ y1, y2 }) => [y1, y2]) },
       width,
     ),
     marks: [
@@ -42,14 +52,14 @@ export async function posteriorChart(posterior: Posterior): Promise<Chart> {
   }));
   const ofPrice = (width: number): PlotOptions => ({
     ...axes(
-      { label: "Price", values: acceptance.map(({ price }) => price) },
+      { label: inMoney("Price"), values: acceptance.map(({ price }) => price) },
       { label: "Share who accept", values: [0, 1], format: percent },
       width,
     ),
     marks: series.flatMap(({ rows, color }) => banded(rows, color)),
   });
   return chartOf(
-    { title: "What the answers have taught", description: describeCurve(posterior).join(" ") },
+    { title: "What the answers have taught", description: describeCurve({ ...posterior, currency }).join(" ") },
     [
       { label: "Value added, with its 95% band", color: COLORS.blue, shape: "band" },
       { label: "Covered by answers", color: "currentColor", shape: "dashes" },

@@ -4,12 +4,12 @@ import { Random } from "@oos/model/internal/random";
 import { rangeOf } from "../charts/axes.js";
 import type { LegendEntry } from "../charts/chart.js";
 import { waveColor } from "../colors.js";
-import { placesOf, ROLE_COLORS, type Role } from "../explain.js";
+import { placesOf, ROLE_COLORS } from "../explain.js";
 import { html, Markup } from "../html.js";
-import { figure, shorten } from "../text.js";
+import { figure, moneyOf, shorten } from "../text.js";
 import { dotRadius, layoutNetwork } from "./layout.js";
 import { MAP_SCRIPT } from "./map-script.js";
-import { ROLE_NAMES, roleLegend } from "./roles.js";
+import { PALETTE, PALETTE_BESIDE_WAVES, ROLE_NAMES, roleLegend, type Standing } from "./roles.js";
 
 // In the drawing's own units, which are fine enough for whole numbers.
 const SIDE = 2000;
@@ -21,12 +21,14 @@ const MAX_WAVES_IN_LEGEND = 12;
 // Overlapping lines of one path do not add up, so the ties are dealt into several.
 const TIE_LAYERS = 6;
 const LONGEST_NAME = 48;
-const DRAWING_ORDER: readonly Role[] = ["skipped", "excluded", "adopted", "paying", "subsidised"];
+const DRAWING_ORDER: readonly Standing[] = ["skipped", "excluded", "declined", "adopted", "paying", "subsidised"];
 
 export const MAP_STYLE = `
 .legend { display: flex; flex-wrap: wrap; gap: 4px 18px; margin: 0; padding: 0; list-style: none; }
 .legend li { color: var(--text); font-size: 0.84rem; }
 .legend i { display: inline-block; width: 10px; height: 10px; margin-right: 6px; border-radius: 50%; }
+.legend .declined { border: 2px solid var(--soft); }
+.map g.declined { fill: var(--card); stroke: var(--soft); }
 .map svg { max-height: 820px; margin: 8px auto 0; }
 .map.labelled svg { max-height: 460px; }
 .map text { fill: var(--text); stroke: var(--card); stroke-width: 10px; paint-order: stroke; font-size: 46px; pointer-events: none; }
@@ -45,7 +47,7 @@ export type Colouring = "role" | "wave";
 export async function mapSection(
   network: CompactNetwork,
   plan: Plan,
-  roles: readonly Role[],
+  roles: readonly Standing[],
   colouring: Colouring,
 ): Promise<Markup> {
   const { ids, source, target } = network;
@@ -57,20 +59,23 @@ export async function mapSection(
   const nameOf = (agent: number, longest: number): string => shorten(labelOf(network, agent) ?? ids[agent], longest);
   const fullName = (agent: number): string =>
     nameOf(agent, LONGEST_NAME) + (labelOf(network, agent) ? ` (${shorten(ids[agent], LONGEST_NAME)})` : "");
+  const money = moneyOf(plan);
+  const palette = colouring === "wave" ? PALETTE_BESIDE_WAVES : PALETTE;
   const lastWave = plan.offers.at(-1)?.wave ?? 1;
 
   const dot = (agent: number): Markup => {
     const offer = places[agent] >= 0 && plan.offers[places[agent]];
     const fate = offer
-      ? `wave ${figure(offer.wave)}, at ${figure(offer.price)}`
+      ? `wave ${figure(offer.wave)}, at ${money.price(offer.price)}`
       : ROLE_NAMES[roles[agent]].toLowerCase();
-    const size = roles[agent] === "skipped" ? Math.round(8 * radius) / 10 : radius;
+    const size = roles[agent] === "skipped" || roles[agent] === "declined" ? Math.round(8 * radius) / 10 : radius;
     return html`<circle cx="${x[agent]}" cy="${y[agent]}" r="${size}"${offer && colouring === "wave" && html` fill="${waveColor(offer.wave, lastWave)}"`} data-agent="${agent}"${offer && html` data-offer="${places[agent] + 1}"`}><title>${fullName(agent)}: ${fate}</title></circle>`;
   };
   const agents = [...ids.keys()];
   const dots = DRAWING_ORDER.map((role) => {
     const members = agents.filter((agent) => roles[agent] === role).map(dot);
-    return html`<g fill="${ROLE_COLORS[role]}" fill-opacity="${role === "skipped" ? 0.6 : 1}">${members}</g>`;
+    if (role === "declined") return html`<g class="declined" stroke-width="${Math.round(0.4 * radius)}">${members}</g>`;
+    return html`<g fill="${palette[role]}" fill-opacity="${role === "skipped" ? 0.6 : 1}">${members}</g>`;
   });
   const labels =
     labelled &&
@@ -80,10 +85,16 @@ export async function mapSection(
   const [[left, right], [top, bottom]] = [x, y].map(rangeOf);
   const [width, height] = [SIDE + 2 * padding, bottom - top + (labelled ? 1.2 : 2) * padding];
   const box = `${(left + right - width) / 2} ${top - (labelled ? 0.75 : 1) * padding} ${width} ${height}`;
-  const legend =
+  const legend: (LegendEntry & { role?: Standing })[] =
     colouring === "role"
       ? roleLegend(roles)
-      : [...waveLegend(plan), ...roleLegend(roles.filter((_, agent) => places[agent] < 0))];
+      : [
+          ...waveLegend(plan),
+          ...roleLegend(
+            roles.filter((_, agent) => places[agent] < 0),
+            palette,
+          ),
+        ];
   const ties = Int32Array.from(source.keys());
   new Random(1).shuffle(ties);
   const drawn = ties.subarray(0, MAX_TIES);
@@ -91,10 +102,10 @@ export async function mapSection(
   const sampled =
     source.length > MAX_TIES && ` Lines show a sample of ${figure(MAX_TIES)} of the ${figure(source.length)} ties.`;
   return html`<section><h2>The network</h2>
-<p>Each dot is an agent. ${colouring === "role" && "Subsidised agents buy below the unit cost. "}Click one to light up its neighbours.${sampled}</p>
-<figure class="map${labelled && " labelled"}"><ul class="legend">${legend.map(({ label, color }) => html`<li><i style="background:${color}"></i>${label}</li>`)}</ul>
+<p>Each dot is an agent. ${colouring === "role" && "Subsidised agents buy below the unit cost. "}<span class="on-screen">Click one to light up its neighbours.</span>${sampled}</p>
+<figure class="map${labelled && " labelled"}"><ul class="legend">${legend.map(({ label, color, role }) => html`<li>${role === "declined" ? html`<i class="declined"></i>` : html`<i style="background:${color}"></i>`}${label}</li>`)}</ul>
 <svg viewBox="${box}" role="img" aria-label="The network. ${legend.map(({ label }) => label).join(". ")}." text-anchor="middle">${tiesOf(network, drawn, x, y)}<path class="lit-ties"></path>${dots}${labels}</svg>
-<figcaption aria-live="polite"><span></span><a href="#offers" hidden>Why that price?</a></figcaption></figure>
+<figcaption class="on-screen" aria-live="polite"><span></span><a href="#offers" hidden>Why that price?</a></figcaption></figure>
 <script type="application/json" id="tie-data">[${ends.join(",")}]</script>
 <script>${new Markup(MAP_SCRIPT)}</script></section>\n`;
 }

@@ -3,19 +3,21 @@ import { count } from "@oos/model/text";
 import { CHARACTER, chartOf, panelsOf } from "../charts/chart.js";
 import { loadPlotter, type PlotOptions } from "../charts/plotter.js";
 import type { Chart } from "../charts/public-chart.js";
-import { ROLE_COLORS, type Role } from "../explain.js";
 import { figure, percent } from "../text.js";
-import { countRoles, ROLE_NAMES, ROLES, roleLegend } from "./roles.js";
+import { countRoles, PALETTE, ROLE_NAMES, ROLES, roleLegend, type Standing } from "./roles.js";
 
 const ROW = 30;
 
 /** For a network too large to draw: the share of each role among agents with about the same number of ties. */
-export async function summaryChart({ ids, source, target }: CompactNetwork, roles: readonly Role[]): Promise<Chart> {
+export async function summaryChart(
+  { ids, source, target }: CompactNetwork,
+  roles: readonly Standing[],
+): Promise<Chart> {
   const plotter = await loadPlotter();
   const { Plot } = plotter;
   const ties = new Int32Array(ids.length);
   for (const ends of [source, target]) for (const agent of ends) ties[agent]++;
-  const byBits: Role[][] = Array.from({ length: 32 }, () => []);
+  const byBits: Standing[][] = Array.from({ length: 32 }, () => []);
   for (const [agent, role] of roles.entries()) byBits[32 - Math.clz32(ties[agent])].push(role);
   const groups = byBits.flatMap((members, bits) => {
     const label = bits < 2 ? `${bits}` : `${figure(2 ** (bits - 1))}–${figure(2 ** bits - 1)}`;
@@ -25,7 +27,7 @@ export async function summaryChart({ ids, source, target }: CompactNetwork, role
     ROLES.filter((role) => counts[role] > 0).map((role) => ({
       label,
       share: counts[role] / size,
-      color: ROLE_COLORS[role],
+      color: PALETTE[role],
       title: `${ROLE_NAMES[role]}: ${figure(counts[role])}`,
     })),
   );

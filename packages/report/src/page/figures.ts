@@ -1,7 +1,7 @@
 import { describeErrors } from "@oos/model/text";
 import type { StressFigures } from "../charts/stress.js";
 import { type Content, html } from "../html.js";
-import { percent, roughly } from "../text.js";
+import { type Money, percent } from "../text.js";
 
 export type Card = readonly [name: string, value: string, note: string];
 
@@ -14,14 +14,21 @@ export function cardsOf(cards: readonly (Card | undefined)[]): Content {
 }
 
 /** What a plan for exact numbers earns, at its own prices, if they are not exact. */
-export function riskSentence(stress: StressFigures): string {
+export function riskSentence(stress: StressFigures, money: Money): string {
   const [{ discount, mean }] = stress.discounts;
   return discount > 0
     ? ""
-    : `If the numbers are typically off (${describeErrors(stress)}), these prices earn about ${roughly(mean, 3)}.`;
+    : `If the numbers are typically off (${describeErrors(stress)}), these prices earn about ${money.estimate(mean)}.`;
 }
 
-export function riskCard({ discounts: [{ discount, mean, p5, p95 }], valueError }: StressFigures): Card | undefined {
+export function riskCard(
+  { discounts: [{ discount, mean, p5, p95 }], valueError }: StressFigures,
+  money: Money,
+): Card | undefined {
   if (discount > 0) return undefined;
-  return [`At ${percent(valueError)} error`, roughly(mean, 3), `likely ${roughly(p5, 3)} to ${roughly(p95, 3)}`];
+  return [
+    `At ${percent(valueError)} error`,
+    money.estimate(mean),
+    `likely ${money.estimate(p5)} to ${money.estimate(p95)}`,
+  ];
 }

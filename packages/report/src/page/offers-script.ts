@@ -1,14 +1,17 @@
+/** How many offers are shown at a time. */
+export const PAGE = 20;
+
 /**
  * What runs in the report. It is kept as text, because a function's source changes with whatever bundles this package.
  * Users' text reaches the page only as text nodes.
  */
 export const OFFERS_SCRIPT = String.raw`
 (() => {
-  const PAGE = 20;
+  const PAGE = ${PAGE};
   const section = document.getElementById("offers");
   const find = (selector) => section.querySelector(selector);
   const [search, filter, back, next] = ["input", "select", "[name=back]", "[name=next]"].map(find);
-  const { cost, rows } = JSON.parse(find("#offer-data").textContent);
+  const { cost, currency, rows } = JSON.parse(find("#offer-data").textContent);
   const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
   const offers = rows.map(([id, label, wave, price, chance, own, incumbent, earlier, others, friends, ...leading], at) => {
     const role = price < cost ? "subsidised" : "paying";
@@ -16,6 +19,14 @@ export const OFFERS_SCRIPT = String.raw`
   });
 
   const figure = (amount) => amount.toLocaleString("en-US", { maximumSignificantDigits: 17 }).replace("-", "−");
+  // Where the prices are in cents, so are the parts of a value.
+  const inCents = offers.every(({ price }) => price === Number(price.toFixed(2))) && offers.some(({ price }) => Math.abs(price) >= 1);
+  const money = (amount) => {
+    const shown = inCents ? Number(amount.toFixed(2)) + 0 : amount;
+    if (!currency) return figure(shown);
+    const size = figure(Math.abs(shown)).replace(/\.\d$/, "$&0");
+    return (shown < 0 ? "−" : "") + (/\p{Sc}$/u.test(currency) ? currency + size : size + "\u00a0" + currency);
+  };
   const add = (parent, tag, className, textContent = "") =>
     parent.appendChild(Object.assign(document.createElement(tag), { className, textContent }));
   // Each name is a box of its own, so that a line breaks between names and not within an e-mail address.
@@ -27,7 +38,7 @@ export const OFFERS_SCRIPT = String.raw`
   const whyCell = (cell, { friends, leading }) => {
     const rest = friends - leading.length / 2;
     for (let at = 0; at < leading.length; at += 2) {
-      const amount = (leading[at + 1] > 0 ? "+" : "") + figure(leading[at + 1]);
+      const amount = (leading[at + 1] > 0 ? "+" : "") + money(leading[at + 1]);
       const more = at + 2 < leading.length;
       add(cell, "span", "", "\u2068" + leading[at] + "\u2069 (" + amount + ")" + (more ? "," : ""));
       if (more || rest > 0) cell.append(" ");
@@ -35,13 +46,13 @@ export const OFFERS_SCRIPT = String.raw`
     if (rest === 0) return;
     cell.append(leading.length > 0 ? "and " + figure(rest) + " more" : figure(rest) + (rest === 1 ? " friend" : " friends"));
   };
-  const number = (label, style, key) => [label, style, (cell, offer) => cell.append(figure(offer[key]))];
+  const number = (label, style, key, show = figure) => [label, style, (cell, offer) => cell.append(show(offer[key]))];
   const unlessAll = (blank, key, column) => (offers.some((offer) => offer[key] !== blank) ? [column] : []);
-  const part = (label, key) => unlessAll(0, key, number(label, "part", key));
+  const part = (label, key) => unlessAll(0, key, number(label, "part", key, money));
   const columns = [
     number("#", "", "position"),
     ["Agent", "words name", nameCell],
-    number("Price", "price", "price"),
+    number("Price", "price", "price", money),
     number("Wave", "part", "wave"),
     ...unlessAll(1, "chance", ["Chance", "part", (cell, { chance }) => cell.append(Math.floor(100 * chance + 1e-9) + "%")]),
     ...part("Own value", "own"),

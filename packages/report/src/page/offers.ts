@@ -3,7 +3,7 @@ import { count, printable } from "@oos/model/text";
 import { type PriceExplanation, priceExplainer, ROLE_COLORS } from "../explain.js";
 import { html, Markup } from "../html.js";
 import { figure, shorten } from "../text.js";
-import { OFFERS_SCRIPT } from "./offers-script.js";
+import { OFFERS_SCRIPT, PAGE } from "./offers-script.js";
 
 const FRIENDS_NAMED = 3;
 const LONGEST_NAME = 200;
@@ -37,7 +37,7 @@ export const OFFERS_STYLE = `
 #offers .why { padding-left: 18px; color: var(--soft); font-size: 0.82rem; }
 #offers .name i { display: inline-block; width: 8px; height: 8px; margin-right: 7px; border-radius: 50%; background: ${ROLE_COLORS.paying}; }
 #offers .subsidised i { background: ${ROLE_COLORS.subsidised}; }
-@media (max-width: 700px) {
+@media screen and (max-width: 700px) {
   #offers thead { display: none; }
   #offers tbody tr { display: flex; flex-wrap: wrap; gap: 0 10px; align-items: baseline; padding: 8px 0; border-bottom: 1px solid var(--rule); }
   #offers td { padding: 0; border: 0; }
@@ -49,6 +49,12 @@ export const OFFERS_STYLE = `
   #offers .why:empty { display: none; }
 }
 `;
+
+/** Whether the network says anything of the product that agents have now. */
+export function hasIncumbent({ inA, forward, backward }: CompactNetwork): boolean {
+  const columns = [inA, forward.phiAA, forward.phiAB, backward.phiAA, backward.phiAB];
+  return columns.some((column) => column?.some((amount) => amount !== 0));
+}
 
 /** The searchable table. Its rows go into the page as data, as many as fit in `bytes`, and are drawn a page at a time. */
 export function offersSection(network: CompactNetwork, plan: Plan, pricing: string, bytes: number): Markup {
@@ -72,12 +78,13 @@ export function offersSection(network: CompactNetwork, plan: Plan, pricing: stri
     rows.length < plan.offers.length &&
     ` To keep this file small, only the first ${figure(rows.length)} of the ${count(plan.offers.length, "offer")} are listed. The plan as CSV has them all.`;
   return html`<section id="offers"><h2>The offers</h2>
-<p>${pricing} An agent's value is its own, less what it gives up with the incumbent, plus what the product gains from friends who have it by then.${cut}</p>
-<div class="tools"><input type="search" aria-label="Search the offers" placeholder="Name, id or #number"><select aria-label="Which offers"><option value="">All offers</option><option value="subsidised">Subsidised</option><option value="paying">Paying</option></select></div>
+<p>${pricing} An agent's value is its own, ${hasIncumbent(network) && "less what it gives up with the incumbent, "}plus what the product gains from friends who have it by then.${cut}</p>
+<div class="tools on-screen"><input type="search" aria-label="Search the offers" placeholder="Name, id or #number"><select aria-label="Which offers"><option value="">All offers</option><option value="subsidised">Subsidised</option><option value="paying">Paying</option></select></div>
 <div class="scroll"><table><thead></thead><tbody></tbody></table></div>
-<div class="tools"><output aria-live="polite"></output><button type="button" name="back">Previous</button><button type="button" name="next">Next</button></div>
+<div class="tools"><output aria-live="polite"></output><button type="button" class="on-screen" name="back">Previous</button><button type="button" class="on-screen" name="next">Next</button></div>
+${plan.offers.length > PAGE && html`<p class="in-print">This is one page of the ${count(plan.offers.length, "offer")}. The others are in this report on a screen, and in the plan's CSV file.</p>`}
 <noscript><p>This table needs JavaScript.</p></noscript>
-<script type="application/json" id="offer-data">{"cost":${plan.cost},"rows":[${new Markup(rows.join(","))}]}</script>
+<script type="application/json" id="offer-data">{"cost":${plan.cost},"currency":${new Markup(asScriptData(plan.currency ?? ""))},"rows":[${new Markup(rows.join(","))}]}</script>
 <script>${new Markup(OFFERS_SCRIPT)}</script></section>\n`;
 }
 

@@ -20,7 +20,7 @@ export interface ChartPageOptions {
 
 // The page needs nothing from outside, and this holds it to that.
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
-const NUMBER = /^([−+-]?[\d.,]+\S*|–|nothing|)( to \S+)?$/;
+const NUMBER = /^([−+-]?([A-Z]{0,3}\p{Sc})?[\d.,]+[^ ]*|–|nothing|)( to [^ ]+)?$/u;
 
 /** Charts as one HTML page that works offline, in light and dark mode and on a phone. */
 export function chartPage(options: ChartPageOptions): string {

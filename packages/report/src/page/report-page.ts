@@ -3,7 +3,7 @@ import { count } from "@oos/model/text";
 import { html, type Markup } from "../html.js";
 import { MAP_STYLE } from "../network/map.js";
 import { shorten } from "../text.js";
-import { OFFERS_STYLE, offersSection } from "./offers.js";
+import { hasIncumbent, OFFERS_STYLE, offersSection } from "./offers.js";
 import { pageOf } from "./page.js";
 
 // Under 5 MB, with room for the page around the sections.
@@ -30,7 +30,11 @@ export function reportPage({ network, plan, title: full, headline, summary, sect
   const top = html`<header><p class="subject">${subject.join(" · ")}</p><h1>${headline}</h1>${summary}</header>\n${sections}`;
   const room = MAX_BYTES - new TextEncoder().encode(top.text).length;
   const offers = plan.offers.length > 0 && offersSection(network, plan, pricing, room);
-  return pageOf(title ? `${title}: ${headline}` : headline, [top, offers, footerOf(plan)], MAP_STYLE + OFFERS_STYLE);
+  return pageOf(
+    title ? `${title}: ${headline}` : headline,
+    [top, offers, footerOf(plan, network)],
+    MAP_STYLE + OFFERS_STYLE,
+  );
 }
 
 export function checkPlan(network: CompactNetwork, plan: StatedPlan): void {
@@ -38,9 +42,9 @@ export function checkPlan(network: CompactNetwork, plan: StatedPlan): void {
   if (fault) throw new InputError(`The plan does not fit the network. ${fault.message}`, MISMATCH_REMEDY);
 }
 
-function footerOf({ exact, roundingError = 0 }: Plan): Markup {
+function footerOf({ exact, roundingError = 0 }: Plan, network: CompactNetwork): Markup {
   const rounded =
     !exact &&
     ` The amounts had too many digits to add exactly, so they were rounded in the buyers' favour, which can hide a profit of up to ${roundingError}.`;
-  return html`<footer><p>The model takes it that an agent accepts when indifferent, looks only at who owns the product so far, and never switches back, and that the incumbent does not react.${rounded}</p><p>Made by OOS.</p></footer>`;
+  return html`<footer><p>The model takes it that an agent accepts when indifferent, looks only at who owns the product so far, and never switches back.${hasIncumbent(network) && " The incumbent does not react."}${rounded}</p><p>Made by OOS.</p></footer>`;
 }

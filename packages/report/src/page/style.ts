@@ -83,5 +83,12 @@ button:disabled { opacity: 0.4; cursor: default; }
   .medium { display: none; }
   .narrow { display: block; }
 }
-@media print { :root { --page: #fff; } section { break-inside: avoid; } }
+@media screen { .in-print { display: none; } }
+@media print {
+  :root { --page: #fff; print-color-adjust: exact; }
+  main { padding: 0; }
+  section, tr { break-inside: avoid; }
+  .scroll { overflow: visible; }
+  .on-screen { display: none !important; }
+}
 `;

@@ -1,6 +1,7 @@
-// What a firm would earn without the network: one wave, at one price or at a price for each segment.
 import type { Steps } from "@oos/model/internal/budget";
 import { Random } from "@oos/model/internal/random";
+import { FORECAST_STREAM } from "../expected/forecast.js";
+import { scheduleIn, type UncertainPart } from "../expected/part.js";
 import { averageResponseOf } from "../response/average-response.js";
 import { chanceOf, MIN_CHANCE } from "../response/chance.js";
 import { Pricer } from "../response/pricer.js";
@@ -10,18 +11,10 @@ import { meanOf } from "../response/statistics.js";
 import { ADDITIVE, VARIANCE } from "../response/value-model.js";
 import { ascending } from "../search/tiers.js";
 import { NO_PRICE, priceAbove, priceNear } from "../terms.js";
-import { FORECAST_STREAM } from "./forecast.js";
-import { scheduleIn, type UncertainPart } from "./part.js";
+import type { Baseline } from "./baselines.js";
 
 // Prices are tried on a sample of a segment: so many across the range, and as many again around the best.
 const SEARCH = { agents: 1000, prices: 24 };
-
-/** In units of money. */
-export interface Baseline {
-  /** For each segment, or `NO_PRICE` if none pays. */
-  readonly prices: readonly number[];
-  readonly profit: number;
-}
 
 /**
  * Asks everyone at once who is worth an offer at their segment's best price, as far as the cap allows. It is judged on the
@@ -29,7 +22,7 @@ export interface Baseline {
  *
  * @param members the agents of each segment
  */
-export function* baselineOf(part: UncertainPart, members: readonly Int32Array[], draws: number): Steps<Baseline> {
+export function* expectedBaseline(part: UncertainPart, members: readonly Int32Array[], draws: number): Steps<Baseline> {
   const { terms, model, offerCost } = part;
   const response = averageResponseOf(model);
   const [mean, sd, markup, earned] = Array.from({ length: 4 }, () => new Float64Array(part.margin.length));
