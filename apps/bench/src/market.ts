@@ -1,4 +1,5 @@
 // Simulated customers, whose true numbers no fit or plan is told. They answer without the planner's simulator.
+import { drawPilot } from "@oos/campaign";
 import { normalDraw } from "@oos/campaign/internal";
 import type { Answer, CompactNetwork, StatedOffer } from "@oos/model";
 import { type Adjacency, buildAdjacency } from "@oos/model/internal/graph";
@@ -15,7 +16,36 @@ export interface Truth {
 export const COST = 40;
 export const SPREAD = 7;
 export const SEGMENTS: Readonly<Record<string, number>> = { casual: 26, keen: 37, regular: 31 };
-const PILOT_PRICES = [24, 33, 42, 51];
+export const PILOT_PRICES = [24, 33, 42, 51];
+
+interface Kind extends Truth {
+  readonly name: string;
+  readonly network: { kind: "small-world" | "communities"; degree: number };
+  /** The first friend's influence and the exponent, where the truth is of the family that is fitted. */
+  readonly known?: readonly [influence: number, exponent: number];
+}
+
+const SPARSE = { kind: "small-world", degree: 6 } as const;
+const HUBS = { kind: "communities", degree: 12 } as const;
+export const KINDS: readonly Kind[] = [
+  { name: "Friends add up", network: SPARSE, added: (friends) => 4 * friends, taste: 0, known: [4, 1] },
+  {
+    name: "Further friends add less",
+    network: SPARSE,
+    added: (friends) => 8 * Math.log2(1 + friends),
+    taste: 0,
+    known: [8, 0],
+  },
+  {
+    name: "The same, with hubs and like friends",
+    network: HUBS,
+    added: (friends) => 8 * Math.log2(1 + friends),
+    taste: 3,
+    known: [8, 0],
+  },
+  { name: "Friends are only alike", network: SPARSE, added: () => 0, taste: 7, known: [0, 1] },
+  { name: "Only three friends count", network: HUBS, added: (friends) => 6 * Math.min(friends, 3), taste: 0 },
+];
 
 export class Market {
   /** All that the firm knows: who is friends with whom, and each one's segment. */
@@ -60,8 +90,14 @@ export class Market {
     this.means = tastes.map((taste, agent) => SEGMENTS[agentAttributes[agent].segment] + (truth.taste * taste) / sd);
   }
 
-  /** Asks so many customers, in random waves and at random prices: both ends of random ties, or anyone. */
-  pilot(size: number, waves: number, asFriends = true): Answer[] {
+  /** The answers to a pilot as `drawPilot` draws it. */
+  pilot(size: number, waves: number): Answer[] {
+    const options = { size, waves, prices: PILOT_PRICES, seed: this.random.below(2 ** 30) };
+    return this.respond(drawPilot(this.network, options).offers, []);
+  }
+
+  /** The answers to a pilot that a spreadsheet could draw: both ends of random ties, or anyone. */
+  plainPilot(size: number, waves: number, asFriends: boolean): Answer[] {
     const { random } = this;
     const { ids, source, target } = this.network;
     const chosen = new Set<number>();

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { checkSpec, executeRun, planRuns, summarize } from "./index.js";
 
@@ -41,4 +42,18 @@ test("under error every strategy is judged on the same draws, and a method adds 
   }
   expect(summarize(rows, { baseline: "uniform" }).groups.filter(({ gain }) => gain?.count === 1)).toHaveLength(3);
   expect(() => checkSpec({ generate, error: 20 })).toThrow(/from 0 to 1/);
+});
+
+test("a file's posterior counts in a run's plan and in its judging", async () => {
+  const fitted = JSON.parse(
+    readFileSync(new URL("../../../apps/cli/fixtures/fitted-posterior-v1.json", import.meta.url), "utf8"),
+  );
+  const { posterior: _, ...plain } = fitted.attributes;
+  const rowFor = (attributes) => {
+    const files = new Map([["fitted.json", new TextEncoder().encode(JSON.stringify({ ...fitted, attributes }))]]);
+    return executeRun(planRuns({ files: { path: "fitted.json" }, waves: 3, workLimit: 500 }, files)[0], files);
+  };
+  const [doubted, sure] = [await rowFor(fitted.attributes), await rowFor(plain)];
+  expect(doubted.standardError).toBeGreaterThan(1.3 * sure.standardError);
+  expect(doubted.profit).not.toBe(sure.profit);
 });

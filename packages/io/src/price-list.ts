@@ -22,8 +22,8 @@ export function readPrices(text: string): number[] {
     if (!(error instanceof InputError)) throw error;
     prices.fill(Number.NaN);
   }
-  // In "£10,20" the comma may part two prices or the pence.
-  const isClear = text.includes(";") || items.length > 1 || !/\d,\d\d?(?!\d)/.test(text);
+  // In "£10,20" the comma may part two prices or the pence. Only a currency after them settles it.
+  const isClear = text.includes(";") || !items.some((item) => /\d,\d\d?\s*$/.test(item));
   if (isClear && prices.every(Number.isFinite)) return prices;
   throw new InputError(
     `${quote(text)} is no clear list of prices.`,

@@ -143,13 +143,25 @@ export function readSettings(source: Source): Promise<Settings> {
 }
 
 function parsed(text: string): Partial<Settings> & { format?: unknown; version?: unknown } {
+  const lineAt = (position: number): number => text.slice(0, position).split("\n").length;
+  let settings: object;
   try {
-    return JSON.parse(text);
+    settings = JSON.parse(text);
   } catch (error) {
     const [, position] = /at position (\d+)/.exec(`${error}`) ?? [];
-    const line = position === undefined ? undefined : text.slice(0, Number(position)).split("\n").length;
+    const line = position === undefined ? undefined : lineAt(Number(position));
     throw new InputError("The settings are not valid JSON.", "Look for a missing or extra comma or quote.", { line });
   }
+  // JSON.parse would keep the last of two budgets without a word.
+  const open: Set<string>[] = [];
+  for (const { 0: token, 1: key, 2: colon, index } of text.matchAll(/("(?:[^"\\]|\\.)*")(\s*:)?|[{}]/g)) {
+    if (token === "{") open.push(new Set());
+    else if (token === "}") open.pop();
+    else if (colon && open.at(-1)?.has(key))
+      throw new InputError(`The settings state ${printable(key)} twice.`, "Keep one.", { line: lineAt(index) });
+    else if (colon) open.at(-1)?.add(key);
+  }
+  return settings;
 }
 
 /** The text of a settings file. */

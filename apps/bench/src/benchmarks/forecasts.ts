@@ -2,37 +2,9 @@ import { applyFit, type CampaignOptions, type ExpectedCampaign, fitAnswers, plan
 import { generate } from "@oos/generators";
 import { type Answer, type CompactNetwork, profitOfAnswers } from "@oos/model";
 import type { Benchmark } from "../benchmark.js";
-import { COST, Market, SPREAD, type Truth } from "../market.js";
+import { COST, KINDS, Market, SPREAD } from "../market.js";
 import { percent } from "../searching.js";
 
-interface Kind extends Truth {
-  readonly name: string;
-  readonly network: { kind: "small-world" | "communities"; degree: number };
-  /** The first friend's influence and the exponent, where the truth is of the family that is fitted. */
-  readonly known?: readonly [influence: number, exponent: number];
-}
-
-const SPARSE = { kind: "small-world", degree: 6 } as const;
-const HUBS = { kind: "communities", degree: 12 } as const;
-const KINDS: readonly Kind[] = [
-  { name: "Friends add up", network: SPARSE, added: (friends) => 4 * friends, taste: 0, known: [4, 1] },
-  {
-    name: "Further friends add less",
-    network: SPARSE,
-    added: (friends) => 8 * Math.log2(1 + friends),
-    taste: 0,
-    known: [8, 0],
-  },
-  {
-    name: "The same, with hubs and like friends",
-    network: HUBS,
-    added: (friends) => 8 * Math.log2(1 + friends),
-    taste: 3,
-    known: [8, 0],
-  },
-  { name: "Friends are only alike", network: SPARSE, added: () => 0, taste: 7, known: [0, 1] },
-  { name: "Only three friends count", network: HUBS, added: (friends) => 6 * Math.min(friends, 3), taste: 0 },
-];
 const [AGENTS, PILOT, PILOT_WAVES, WAVES, LAUNCHES] = [2000, 400, 2, 6, 50];
 
 export default {

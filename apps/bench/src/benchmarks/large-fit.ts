@@ -27,7 +27,7 @@ export default {
       [agents, 6, false],
       [agents / 20, 2, true],
     ] as const) {
-      answers = market.pilot(asked, waves, asFriends);
+      answers = market.plainPilot(asked, waves, asFriends);
       write("answers.csv", [
         "agent,wave,price,accepted",
         ...answers.map(({ agent, wave, price, accepted }) => `${agent},${wave},${price},${+accepted}`),

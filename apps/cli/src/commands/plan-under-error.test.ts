@@ -15,7 +15,7 @@ test("a plan under error states its odds in every form, and verify and stress ta
     `plan ${NETWORK} ${errors} --offer-cost 0.1 --work-limit 3000 --out plan.json --out plan.csv --out plan.html`,
   );
   expect(stdout).toMatch(/^Expected profit +[\d.]+ \(standard error .*\n5th to 95th percentile .*\nChance of a loss/);
-  expect(stdout).toContain("valueSd where stated, else 10% in values, 10% in influence; each offer costs 0.1");
+  expect(stdout).toContain("the stated spread of a value, else 10% in values, 10% in influence; each offer costs 0.1");
   const plan = JSON.parse(readFileSync(path("plan.json"), "utf8"));
   expect(plan.offers.find(({ agent }) => agent === "dee")).toMatchObject({
     value: 18,

@@ -49,7 +49,7 @@ test("--try tabulates and draws what a rule costs", () => {
 
 test.each([
   ["--min-price 30 --max-price 20", /--min-price 30 is above --max-price 20/],
-  ["--prices 1,,2", /--prices.*Give a number/],
+  ["--prices 1,,2", /--prices.*Give numbers/],
   ["--try colour=1", /waves, tiers, budget/],
   ["--try waves=2 --waves 3", /--waves is both fixed and tried/],
 ])("%s is refused", (flags, message) => {

@@ -82,8 +82,8 @@ const DEFAULT = { size: 500, share: 0.25, waves: 3, valueError: 0.3 };
 const OUTLOOK = { multiples: [0.5, 2, 4], max: 10_000 };
 
 /**
- * Draws whom to ask, in which wave and at which price. It asks small groups of friends, so that some have several owning
- * friends when their turn comes. Waves and prices are random, which is what lets `fitAnswers` tell influence from value.
+ * Draws whom to ask, in which wave and at which price. It asks friends in pairs and in a few close groups, so that some have
+ * several owning friends in their turn. Waves and prices are random, which is what lets `fitAnswers` tell influence from value.
  *
  * @example
  * const { offers, outlook } = drawPilot(network, { size: 400, prices: [20, 30, 40, 50] });
@@ -95,7 +95,8 @@ export function drawPilot(input: AnyNetwork, options: PilotOptions = {}): Pilot 
   checkFinite(network);
   checkValueSd(network);
   const { cost, ids } = network;
-  const design = new PilotDesign(network);
+  const random = new Random(seed);
+  const design = new PilotDesign(network, random);
   const most = design.available.length;
   const { size = Math.min(DEFAULT.size, Math.ceil(DEFAULT.share * most)) } = options;
   if (most === 0) throw new InputError("There is nobody to ask.", "Add agents who have not been asked or excluded.");
@@ -110,8 +111,7 @@ export function drawPilot(input: AnyNetwork, options: PilotOptions = {}): Pilot 
   const prices = options.prices
     ? [...new Set(options.prices)].sort((one, other) => one - other)
     : pricesAround(guess ?? { mean: cost, sd: valueError * cost });
-  const random = new Random(seed);
-  const draw = (asked: number): Asked[] => design.draw(asked, waves, prices, random);
+  const draw = (asked: number): Asked[] => design.draw(asked, waves, prices);
   const asked = draw(size).sort((one, other) => one.wave - other.wave || one.price - other.price);
   const firstWave = totalsOfAnswers(answers ?? [], cost).lastWave + 1;
   const offers = asked.map(({ agent, wave, price }) => {

@@ -1,9 +1,9 @@
 import { type CompactNetwork, InputError } from "@oos/model";
 import { mention } from "@oos/model/internal/options";
 
-// In standard deviations from the mean value: nearly all accept the first, and few the last. They lean upwards because
+// In standard deviations from the mean value: most accept the first, and few the last. They lean upwards because
 // owning friends add to a value, and because a sale below cost loses money.
-const PLACES = [-0.9, 0.1, 1.1, 2.1];
+const PLACES = [-0.5, 0.4, 1.3, 2.2];
 
 /** The mean of what the agents would pay alone, by the network's own numbers, and its spread. Undefined if it has none. */
 export function guessedValue(

@@ -106,3 +106,42 @@ describeInBrowser("a campaign's report in Chromium", () => {
     expect(faults).toEqual([]);
   });
 });
+
+test("amounts carry the currency, a refusal is no exclusion, and no incumbent is made up", async () => {
+  const network = star();
+  network.setAttribute("currency", "£");
+  const answers = [{ agent: address("stranger"), wave: 1, price: 1500.5, accepted: false }];
+  const campaign = await planCampaign(network, { ...LIMIT, answers, budget: 1200.5, valueError: 0.1 });
+  const page = await campaignReportHtml({ network, campaign });
+  const text = textOf(page.replace(/<(script|style).*?<\/\1>/gs, ""));
+  expect(text).toMatch(/a profit of about £\d(\.\d\d)?\. .*A unit costs £4\..*budget of £1,200\.50 for.*Said no: 1/);
+  expect(text).not.toMatch(/Excluded|incumbent|valueSd/i);
+  network.setNodeAttribute(address("cy"), "inA", 0.5);
+  expect(await campaignReportHtml({ network, campaign })).toContain("gives up with the incumbent");
+});
+
+describeInBrowser("a campaign's report in print", () => {
+  test("keeps its colours, drops the controls, and says where the other offers are", async () => {
+    const network = star();
+    network.setAttribute("currency", "£");
+    for (let at = 0; at < 30; at++) network.addNode(`${at}`, { inB: 1204.5 });
+    const { page } = await open(
+      "report.html",
+      await campaignReportHtml({ network, campaign: await planCampaign(network, LIMIT) }),
+    );
+    const note = page.getByText("one page of the 34 offers");
+    expect(await note.isVisible()).toBe(false);
+    await page.emulateMedia({ media: "print" });
+    expect([
+      await note.isVisible(),
+      await page.locator("input:visible, select:visible, button:visible").count(),
+    ]).toEqual([true, 0]);
+    expect(
+      await page
+        .locator(".legend i")
+        .first()
+        .evaluate((dot) => getComputedStyle(dot).printColorAdjust),
+    ).toBe("exact");
+    expect(await page.locator("#offers td.price").last().textContent()).toBe("£1,204.50");
+  });
+});
