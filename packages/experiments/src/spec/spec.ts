@@ -15,7 +15,7 @@ export type GeneratedNetworks = Axes<Omit<GenerateOptions, "seed" | "cost">>;
 
 /** A file and how to read it. With `utilities`, seeded ones take the place of the file's own numbers. */
 export interface NetworkFiles
-  extends Axes<Omit<ReadOptions, "agents" | "cost">>,
+  extends Axes<Omit<ReadOptions, "agents" | "cost" | "currency">>,
     Axes<Omit<UtilityOptions, "seed" | "cost">> {
   readonly path: Axis<string>;
   /** The path of an agents table. */
