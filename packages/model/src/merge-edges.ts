@@ -35,8 +35,8 @@ export interface MergedEdges {
 }
 
 /** Gathers the rows of each pair of agents into one tie, in order of first appearance. May share the rows' arrays. */
-export function mergeEdges(agents: number, rows: EdgeRows, options: MergeOptions): MergedEdges {
-  const { pairs, selfLoops, ...found } = findPairs(agents, rows.source, rows.target);
+export function mergeEdges(rows: EdgeRows, options: MergeOptions): MergedEdges {
+  const { pairs, selfLoops, ...found } = findPairs(rows.source, rows.target);
   const undirected = !rows.directed.includes(1);
   if (!found.firstRow && !rows.extras?.size && (undirected || !rows.directed.includes(0))) {
     const { source, target, phi } = rows;

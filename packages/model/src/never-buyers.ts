@@ -1,4 +1,5 @@
 import { type CompactNetwork, isAvailable } from "./compact-network.js";
+import { sumOf } from "./sums.js";
 
 // Added to each term in proportion to its size, to outweigh the errors of floating point.
 const SAFETY = 1e-9;
@@ -14,6 +15,7 @@ const atLeast = (ours: number, theirs: number): number =>
  * @param buyers agents to leave as they are, because they are to be priced
  */
 export function withoutNeverBuyers(network: CompactNetwork, buyers: ArrayLike<number> = []): CompactNetwork {
+  if (allMayBuy(network)) return network;
   const best = bestSales(network);
   const earnings = best.reduce(
     (sum, profit, agent) => sum + (isAvailable(network, agent) && profit > 0 ? profit : 0),
@@ -25,6 +27,21 @@ export function withoutNeverBuyers(network: CompactNetwork, buyers: ArrayLike<nu
   const cleared = (values: Float64Array): Float64Array => values.map((value, agent) => (never[agent] ? 0 : value));
   const excluded = never.map((flag, agent) => (network.adopted?.[agent] ? 0 : flag));
   return { ...network, inA: cleared(network.inA), inB: cleared(network.inB), excluded };
+}
+
+/**
+ * A quick test, which reads each column in order. Without an incumbent's ties no friend lowers a best sale, and the best
+ * sales together earn at least all margins and weights.
+ */
+function allMayBuy({ cost, inA, inB, forward, backward, adopted, excluded }: CompactNetwork): boolean {
+  if (adopted || excluded || [forward, backward].some((table) => table.phiAA || table.phiAB || table.phiBA)) return false;
+  let total = sumOf(forward.phiBB) + sumOf(backward.phiBB);
+  let lowest = 0;
+  for (let agent = 0; agent < inB.length; agent++) {
+    total += inB[agent] - inA[agent] - cost;
+    lowest = Math.min(lowest, inB[agent] - inA[agent] - cost);
+  }
+  return lowest >= -total;
 }
 
 /** At least what a sale to each agent earns when every friend is in the state that suits us best. */

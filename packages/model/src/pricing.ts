@@ -10,6 +10,8 @@ import { fromUnits } from "./money.js";
 import type { Offer, Plan, Solution } from "./plan.js";
 import { sumOf } from "./sums.js";
 
+const BATCH = 2048;
+
 /** What pricing needs to know of an order, by position in it. */
 export interface Walk {
   /** What each sale earns, in whole units. */
@@ -99,15 +101,34 @@ export function walkTies(gains: Gains, order: Int32Array): Walk {
   return { profits: profits.subarray(0, order.length), lastTied };
 }
 
-/** Which end is later cannot be predicted, so it is chosen by a sign mask. */
+/**
+ * Which end is later cannot be predicted, so it is chosen by a sign mask. Positions are looked up a batch ahead, because
+ * a write to an address that is still being fetched holds back every read after it.
+ */
 function creditLaterEnds(gains: Gains, position: Int32Array, profits: Float64Array, lastTied: Int32Array): void {
   const { source, target, forward, backward } = gains;
-  for (let tie = 0; tie < source.length; tie++) {
-    const there = forward[tie];
-    const back = backward[tie];
+  const ends = new Int32Array(2 * Math.min(BATCH, source.length));
+  for (let first = 0; first < source.length; first += BATCH) {
+    const count = Math.min(BATCH, source.length - first);
+    lookUpEnds(source, target, first, count, position, ends);
+    creditBatch(forward, backward, first, count, ends, profits, lastTied);
+  }
+}
+
+function lookUpEnds(source: Int32Array, target: Int32Array, first: number, count: number, position: Int32Array, ends: Int32Array): void {
+  for (let at = 0; at < count; at++) {
+    ends[2 * at] = position[source[first + at]];
+    ends[2 * at + 1] = position[target[first + at]];
+  }
+}
+
+function creditBatch(forward: Float64Array, backward: Float64Array, first: number, count: number, ends: Int32Array, profits: Float64Array, lastTied: Int32Array): void {
+  for (let at = 0; at < count; at++) {
+    const there = forward[first + at];
+    const back = backward[first + at];
     if (there === 0 && back === 0) continue;
-    const one = position[source[tie]];
-    const other = position[target[tie]];
+    const one = ends[2 * at];
+    const other = ends[2 * at + 1];
     const sourceFirst = (one - other) >> 31;
     const later = one ^ ((one ^ other) & sourceFirst);
     const earlier = one ^ other ^ later;

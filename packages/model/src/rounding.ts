@@ -1,7 +1,7 @@
 import { type AmountColumn, type AmountName, amountColumns, describeAmount, raisesProfit } from "./amounts.js";
 import type { CompactNetwork, PhiColumns } from "./compact-network.js";
 import { InputError } from "./errors.js";
-import { ceilUnits, floorUnits, fromUnits, type MoneyUnit, sumMoney } from "./money.js";
+import { ceilUnits, floorUnits, fromUnits, type MoneyUnit, sumMoney, toUnits } from "./money.js";
 import { PHI_NAMES } from "./network.js";
 
 type Unit = Pick<MoneyUnit, "decimals">;
@@ -41,11 +41,22 @@ export function roundAgainstFirm(network: CompactNetwork, unit: Unit): Rounded {
   return { amounts: { ...network, cost, inA, inB, forward, backward }, error };
 }
 
+const PRODUCT_ERROR = 2 ** -50;
+
 /** Rounds down for a `sign` of 1 and up for -1. Returns how many amounts that changed. */
 function roundInto(units: Float64Array, amounts: Float64Array, sign: number, unit: Unit): number {
+  const scale = unit.decimals >= 0 && unit.decimals <= 22 ? toUnits(1, unit) : Number.NaN;
   let changed = 0;
   for (let at = 0; at < amounts.length; at++) {
     if (amounts[at] === 0) continue;
+    const product = sign * amounts[at] * scale;
+    const below = Math.floor(product);
+    // Where the product is further from a whole number than its own error, the amount lies strictly between two units.
+    if (Math.abs(product - below - 0.5) < 0.5 - Math.abs(product) * PRODUCT_ERROR) {
+      units[at] = sign * below + 0;
+      changed++;
+      continue;
+    }
     units[at] = sign * floorUnits(sign * amounts[at], unit) + 0;
     changed += +(fromUnits(units[at], unit) !== amounts[at]);
   }

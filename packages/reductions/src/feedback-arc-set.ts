@@ -57,7 +57,7 @@ export async function feedbackArcSet(
     directed: new Uint8Array(keys.length).fill(1),
     phi: { phiBB: new Float64Array(weights) },
   };
-  const { ties } = mergeEdges(nodes.length, rows, {
+  const { ties } = mergeEdges(rows, {
     duplicates: "sum",
     conflict: () => new Error("Sums cannot conflict"),
   });

@@ -49,14 +49,17 @@ export function readShares(tile: usize, groups: i32, shares: usize): void {
   }
 }
 
-/** Passes three quarters of the gap between its ends' loads along each tie, or all it can. Counts the ties that changed. */
-export function balance(tile: usize, groups: i32): i32 {
-  const zero = i32x4.splat(0);
-  let unchanged = zero;
+/**
+ * Passes three quarters of the gap between its ends' loads along each tie, or all it can. Counts the ties that changed by
+ * `least` or more.
+ */
+export function balance(tile: usize, groups: i32, least: i32): i32 {
+  const leasts = i32x4.splat(least);
+  let unchanged = i32x4.splat(0);
   let unchangedAlone = 0;
   for (let group = tile, end = tile + GROUP_BYTES * groups; group < end; group += GROUP_BYTES) {
     if (sharesAnAgent(v128.load(group), v128.load(group, TARGETS))) {
-      for (let slot = group; slot < group + TARGETS; slot += 4) unchangedAlone += <i32>(balanceOne(slot) === 0);
+      for (let slot = group; slot < group + TARGETS; slot += 4) unchangedAlone += <i32>(abs(balanceOne(slot)) < least);
       continue;
     }
     const one0 = load<u32>(group);
@@ -77,7 +80,7 @@ export function balance(tile: usize, groups: i32): i32 {
     const moved = i32x4.min_s(i32x4.max_s(wanted, i32x4.neg(sourceShares)), targetShares);
     v128.store(group, i32x4.add(sourceShares, moved), SOURCE_SHARES);
     v128.store(group, i32x4.sub(targetShares, moved), TARGET_SHARES);
-    unchanged = i32x4.sub(unchanged, i32x4.eq(moved, zero));
+    unchanged = i32x4.sub(unchanged, i32x4.lt_s(i32x4.abs(moved), leasts));
     setLoads(one0, one1, one2, one3, i32x4.add(ofOnes, moved));
     setLoads(other0, other1, other2, other3, i32x4.sub(ofOthers, moved));
   }

@@ -24,7 +24,7 @@ export function structureOfDraws(agents: number, source: Int32Array, target: Int
     directed: new Uint8Array(source.length),
     phi: { phiBB: new Float64Array(source.length) },
   };
-  const { ties } = mergeEdges(agents, rows, { conflict: () => new Error("Ties without numbers cannot disagree") });
+  const { ties } = mergeEdges(rows, { conflict: () => new Error("Ties without numbers cannot disagree") });
   return structureOf(agents, ties.source, ties.target);
 }
 

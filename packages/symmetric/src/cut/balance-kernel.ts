@@ -13,8 +13,8 @@ const TIE_BYTES = 16;
 /** A flow that starts with half of every tie at each end, and is balanced a tile at a time. */
 export interface Balancer {
   readonly load: Int32Array | Float64Array;
-  /** Returns how many ties changed. */
-  balanceTile(firstTie: number): number;
+  /** Returns how many ties changed by `least` or more. */
+  balanceTile(firstTie: number, least: number): number;
   /** Ends the balancing. The result may be a view of the kernel's memory. */
   shares(): Float64Array;
 }
@@ -22,7 +22,7 @@ export interface Balancer {
 /** What assembly/balance.ts exports. A name that ends in "At" is an address. */
 interface Calls {
   packLane(slotAt: number, sourcesAt: number, targetsAt: number, weightsAt: number, ties: number): number;
-  balance(tileAt: number, groups: number): number;
+  balance(tileAt: number, groups: number, least: number): number;
   readShares(tileAt: number, groups: number, sharesAt: number): void;
 }
 
@@ -61,7 +61,7 @@ export function* kernelBalancer({ margin, source, target, weight }: CutProblem):
   if (!addMargins(margin, load)) return undefined;
   return {
     load,
-    balanceTile: (firstTie) => calls.balance(tileAt(firstTie), laneLength(ties, firstTie)),
+    balanceTile: (firstTie, least) => calls.balance(tileAt(firstTie), laneLength(ties, firstTie), least),
     shares() {
       // The shares overwrite the buffers and the tiles already read, which spares a large allocation.
       for (let from = 0; from < ties; from += TILE) {

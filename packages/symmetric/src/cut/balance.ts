@@ -7,7 +7,7 @@
 import type { Steps } from "@oos/model/internal/budget";
 import { type Balancer, KERNEL_LIMIT, kernelBalancer, LANES, laneLength, TILE } from "./balance-kernel.js";
 import { coarsened, refined } from "./coarse.js";
-import type { CutProblem, Flow } from "./problem.js";
+import { type CutProblem, type Flow, typicalWeight } from "./problem.js";
 
 // For fewer ties, starting the kernel takes longer than it saves.
 const KERNEL_TIES = 20_000;
@@ -18,8 +18,9 @@ const SAMPLED_MARGINS = 100;
 const MAX_FINE_PASSES = 64;
 // A load stays within about three times the largest amount. Below this, a pass is exact in doubles.
 const DOUBLE_LIMIT = 2 ** 48;
-// Balancing ends once a pass changes fewer than this fraction of the ties.
+// Balancing ends once a pass changes fewer than this fraction of the ties by a notable fraction of a typical weight.
 const SETTLED = 0.03;
+const NOTABLE = 0.1;
 // The fraction of the difference in load that is moved. More than half (over-relaxation) converges in fewer passes.
 const STEP = 0.75;
 
@@ -32,13 +33,13 @@ export function* balancedFlow(problem: CutProblem): Steps<Flow> {
   const ties = problem.weight.length;
   if (ties >= KERNEL_TIES) {
     const balancer = yield* balancerWithinLimit(problem);
-    if (balancer) return yield* balance(balancer, ties, MAX_KERNEL_PASSES);
+    if (balancer) return yield* balance(balancer, problem, MAX_KERNEL_PASSES);
     const coarse = coarsened(problem);
     const coarseBalancer = coarse && (yield* balancerWithinLimit(coarse));
-    if (coarseBalancer) return refined(problem, coarse, yield* balance(coarseBalancer, ties, MAX_KERNEL_PASSES));
+    if (coarseBalancer) return refined(problem, coarse, yield* balance(coarseBalancer, coarse, MAX_KERNEL_PASSES));
   }
   const balancer = plainBalancer(problem);
-  return yield* balance(balancer, ties, balancer.largestAmount < DOUBLE_LIMIT ? MAX_PLAIN_PASSES : 0);
+  return yield* balance(balancer, problem, balancer.largestAmount < DOUBLE_LIMIT ? MAX_PLAIN_PASSES : 0);
 }
 
 /**
@@ -50,7 +51,7 @@ export function* finelyBalancedShares(problem: CutProblem): Steps<Float64Array |
   const scaled = ties >= KERNEL_TIES ? coarsened(problem, 0) : undefined;
   const balancer = scaled && (yield* balancerWithinLimit(scaled));
   if (!balancer) return undefined;
-  for (let pass = 0; pass < MAX_FINE_PASSES; pass++) if (yield* settles(balancer, ties)) break;
+  for (let pass = 0; pass < MAX_FINE_PASSES; pass++) if (yield* settles(balancer, ties, 1)) break;
   return refined(problem, scaled, flowOf(balancer)).share;
 }
 
@@ -64,19 +65,20 @@ function* balancerWithinLimit(problem: CutProblem): Steps<Balancer | undefined> 
   return plain.largestAmount < KERNEL_LIMIT ? plain : undefined;
 }
 
-function* balance(balancer: Balancer, ties: number, passes: number): Steps<Flow> {
+function* balance(balancer: Balancer, { weight }: CutProblem, passes: number): Steps<Flow> {
+  const least = Math.max(1, Math.floor(NOTABLE * typicalWeight(weight)));
   const { load } = balancer;
   for (let pass = 0; pass < passes && hasSign(load, -1) && hasSign(load, 1); pass++) {
-    if (yield* settles(balancer, ties)) break;
+    if (yield* settles(balancer, weight.length, least)) break;
   }
   return flowOf(balancer);
 }
 
 /** Makes one pass. True if it changed few ties. */
-function* settles(balancer: Balancer, ties: number): Steps<boolean> {
+function* settles(balancer: Balancer, ties: number, least: number): Steps<boolean> {
   let changed = 0;
   for (let from = 0; from < ties; from += TILE) {
-    changed += balancer.balanceTile(from);
+    changed += balancer.balanceTile(from, least);
     yield LANES * laneLength(ties, from);
   }
   return changed <= SETTLED * ties;
@@ -98,7 +100,7 @@ export function plainBalancer(problem: CutProblem): PlainBalancer {
   return {
     load: flow.load,
     largestAmount: largestAmountOf(problem.margin, flow.load),
-    balanceTile: (firstTie) => balanceTile(problem, flow, firstTie),
+    balanceTile: (firstTie, least) => balanceTile(problem, flow, firstTie, least),
     shares: () => flow.share,
   };
 }
@@ -120,7 +122,7 @@ function largestAmountOf(margin: Float64Array, evenLoad: Float64Array): number {
 }
 
 /** Takes the ties in the kernel's order. */
-function balanceTile({ source, target, weight }: CutProblem, { share, load }: Flow, from: number): number {
+function balanceTile({ source, target, weight }: CutProblem, { share, load }: Flow, from: number, least: number): number {
   const stride = laneLength(share.length, from);
   const end = Math.min(share.length, from + TILE);
   let changed = 0;
@@ -138,7 +140,7 @@ function balanceTile({ source, target, weight }: CutProblem, { share, load }: Fl
       share[tie] = next;
       load[one] = loadOfOne + (next - before);
       load[other] = loadOfOther - (next - before);
-      changed += +(next !== before);
+      changed += +(Math.abs(next - before) >= least);
     }
   }
   return changed;

@@ -28,7 +28,8 @@ export function coarsened({ margin, source, target, weight }: CutProblem, minUni
 }
 
 function largestSum(agents: number, source: Int32Array, target: Int32Array, weight: Float64Array): number {
-  const sum = new Float64Array(agents);
+  // Single precision halves the memory to reach, and the unit has room for its error.
+  const sum = new Float32Array(agents);
   for (let tie = 0; tie < weight.length; tie++) {
     sum[source[tie]] += weight[tie];
     sum[target[tie]] += weight[tie];
@@ -47,21 +48,18 @@ function divideInto(coarse: Float64Array, weight: Float64Array, unit: number): n
 }
 
 /**
- * Turns a flow of the coarse problem into one of the given problem, reusing its shares. What rounding took off a tie
- * goes to the end with the lower load, as balancing would have it.
+ * Turns a flow of the coarse problem into one of the given problem, reusing its shares. An end that has the whole of a
+ * tie keeps the whole of it, so that what rounding took off opens no way for flow.
  */
-export function refined({ margin, source, target, weight }: CutProblem, coarse: CoarseProblem, flow: Flow): Flow {
+export function refined({ margin, source, target, weight }: CutProblem, coarse: CoarseProblem, { share }: Flow): Flow {
   const { unit, weight: coarseWeight } = coarse;
-  const { share, load: coarseLoad } = flow;
   const load = new Float64Array(margin);
   for (let tie = 0; tie < weight.length; tie++) {
-    const one = source[tie];
-    const other = target[tie];
     const rest = weight[tie] - unit * coarseWeight[tie];
-    const amount = unit * share[tie] + rest * +(coarseLoad[one] < coarseLoad[other]);
+    const amount = unit * share[tie] + rest * +(share[tie] === coarseWeight[tie]);
     share[tie] = amount;
-    load[one] += amount;
-    load[other] += weight[tie] - amount;
+    load[source[tie]] += amount;
+    load[target[tie]] += weight[tie] - amount;
   }
   return { share, load };
 }

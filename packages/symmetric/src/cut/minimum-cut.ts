@@ -12,7 +12,7 @@ import { countUp } from "@oos/model/internal/arrays";
 import { finish, type Steps } from "@oos/model/internal/budget";
 import { pick, type Subgraph, subgraphOf } from "@oos/model/internal/graph";
 import { balancedFlow, hasSign } from "./balance.js";
-import type { Cut, CutProblem, Flow } from "./problem.js";
+import { type Cut, type CutProblem, type Flow, typicalWeight } from "./problem.js";
 import { PushRelabel, type ResidualGraph } from "./push-relabel.js";
 
 // A load counts as near 0 within this fraction of a typical tie's weight, or the second after fine balancing.
@@ -127,12 +127,4 @@ function positiveAgents(load: Float64Array): Pick<Cut, "value" | "chosen"> {
     value += chosen[agent] * Math.abs(load[agent]);
   }
   return { value, chosen };
-}
-
-/** The mean of a sample. */
-function typicalWeight(weight: Float64Array): number {
-  const stride = Math.ceil(weight.length / 1000);
-  let sum = 0;
-  for (let tie = 0; tie < weight.length; tie += stride) sum += weight[tie];
-  return (sum * stride) / weight.length || 0;
 }

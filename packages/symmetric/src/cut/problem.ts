@@ -29,3 +29,11 @@ export type Flow = Pick<Cut, "share" | "load">;
 export function gainsOf({ margin, source, target, weight }: CutProblem): Gains {
   return { margin, source, target, forward: weight, backward: weight };
 }
+
+/** The mean of a sample. */
+export function typicalWeight(weight: Float64Array): number {
+  const stride = Math.ceil(weight.length / 1000);
+  let sum = 0;
+  for (let tie = 0; tie < weight.length; tie += stride) sum += weight[tie];
+  return (sum * stride) / weight.length || 0;
+}
