@@ -16,7 +16,7 @@ export function digitsAt(at: u32): i32 {
 
 /** The number that 1 to 8 digits make. Neighbours are joined into pairs, those into fours, and those into one. */
 export function wholeAt(at: u32, digits: i32): u32 {
-  const ones = (load<u64>(at) & 0x0f0f0f0f0f0f0f0f) << <u64>(64 - 8 * digits);
+  const ones = (load<u64>(at) & 0x0f0f0f0f0f0f0f0f) << (<u64>(64 - 8 * digits));
   const pairs = (10 * ones + (ones >> 8)) & 0x00ff00ff00ff00ff;
   const fours = (100 * pairs + (pairs >> 16)) & 0x0000ffff0000ffff;
   return <u32>(10000 * fours + (fours >> 32));

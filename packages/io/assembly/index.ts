@@ -3,5 +3,5 @@
 export { createDictionary } from "./dictionary";
 export { usePowersAt } from "./digits";
 export { allocate } from "./memory";
-export { fetched, findPlaces, gather, listNew } from "./numbering";
+export { fetched, gather, listNew, lookUp } from "./numbering";
 export { scan } from "./scan";

@@ -1,18 +1,15 @@
 // Memory is handed out upwards and never taken back. It starts as zeros, and pages that are never written cost nothing.
+// It never grows, because that detaches a buffer, after which V8 checks every typed array in the process for the same.
 
-const PAGE_BYTES: u64 = 65536;
-const MAX_BYTES: u64 = (1 << 31) - PAGE_BYTES;
-// A scan reads a vector past the end of what it needs.
+// Vectors are read and written past the end of what is needed.
 const SLACK: u64 = 64;
 
-let used: u64 = 64;
+let used: u64 = SLACK;
 
-/** The address of so many new bytes, or 0 if they are not to be had. */
+/** The address of so many new bytes, or 0 if there are not so many left. A large block starts a cache line. */
 export function allocate(bytes: u32): u32 {
-  const end = (used + bytes + SLACK + 63) & ~63;
-  const pages = <i32>((end + PAGE_BYTES - 1) / PAGE_BYTES) - memory.size();
-  if (end > MAX_BYTES || (pages > 0 && memory.grow(max(pages, memory.size() >> 2)) < 0)) return 0;
-  const start = <u32>used;
-  used = end;
-  return start;
+  const start = bytes < 1024 ? (used + 7) & ~7 : (used + 63) & ~63;
+  if (start + bytes + SLACK > (<u64>memory.size()) << 16) return 0;
+  used = start + bytes;
+  return <u32>start;
 }

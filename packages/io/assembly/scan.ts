@@ -21,15 +21,7 @@ const DELETE = 127;
  * @param starts holds the address of the first row, and gets that of each next one
  * @param mark the decimal mark, or -1 while that is unknown
  */
-export function scan(
-  columns: u32,
-  width: u32,
-  starts: u32,
-  stop: u32,
-  maxRows: u32,
-  delimiter: i32,
-  mark: i32,
-): u32 {
+export function scan(columns: u32, width: u32, starts: u32, stop: u32, maxRows: u32, delimiter: i32, mark: i32): u32 {
   let at: u32 = load<u32>(starts);
   for (let row: u32 = 0; row < maxRows; row++) {
     if (at >= stop) return row;
@@ -47,6 +39,22 @@ function scanRow(columns: u32, columnsEnd: u32, from: u32, row: u32, delimiter: 
   let at = from;
   let byte: i32 = load<u8>(at);
   for (let column = columns; column < columnsEnd; column += COLUMN_BYTES) {
+    const role = load<i32>(column);
+    // Most cells of a large table are short numerals, whatever their column's role.
+    const digits = digitsAt(at);
+    const after: i32 = load<u8>(at + digits);
+    if (
+      <u32>(digits - 1) < <u32>NUMERAL_DIGITS &&
+      (after === delimiter || after === LF) &&
+      (byte !== ZERO || digits === 1)
+    ) {
+      const whole = wholeAt(at, digits);
+      if (role === NUMBER) store<f64>(load<u32>(column, RESULTS) + 8 * row, <f64>(<i32>whole));
+      else if (role !== SKIP) storeCell(load<u32>(column, CELLS) + CELL_BYTES * row, at, at + digits, whole);
+      at += digits + <u32>(after !== LF);
+      byte = load<u8>(at);
+      continue;
+    }
     let quoted = false;
     if (byte <= APOSTROPHE) {
       while (byte === SPACE || byte === blank) byte = load<u8>(++at);
@@ -55,7 +63,6 @@ function scanRow(columns: u32, columnsEnd: u32, from: u32, row: u32, delimiter: 
       if (byte === HASH || byte === PERCENT || byte === APOSTROPHE || byte === SPACE) return 0;
     }
     const start = at;
-    const role = load<i32>(column);
     at =
       role === NUMBER
         ? scanNumber(at, mark, load<u32>(column, RESULTS) + 8 * row)
@@ -101,8 +108,12 @@ function scanText(start: u32, delimiter: i32, cell: u32): u32 {
   const length = <i32>(end - start);
   const isNumeral =
     <u32>(length - 1) < <u32>NUMERAL_DIGITS && digitsAt(start) === length && (length === 1 || load<u8>(start) !== ZERO);
+  storeCell(cell, start, end, isNumeral ? wholeAt(start, length) : -1);
+  return end;
+}
+
+function storeCell(cell: u32, start: u32, end: u32, numeral: i32): void {
   store<u32>(cell, start);
   store<u32>(cell, end, END);
-  store<i32>(cell, isNumeral ? wholeAt(start, length) : -1, NUMERAL);
-  return end;
+  store<i32>(cell, numeral, NUMERAL);
 }

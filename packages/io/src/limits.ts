@@ -22,6 +22,8 @@ export const LIMITS = {
   namedColumns: 5000,
   /** How near the end of a table its footer is looked for. */
   footerBytes: 4096,
+  /** No limit on input: the memory that the reader of plain rows starts with. */
+  kernelBytes: 48 * MIB,
   nesting: 200,
   /** Later edges keep their numbers, and lose their keys and other attributes. */
   edgesWithExtras: 1_000_000,

@@ -24,7 +24,9 @@ export function findPairs(source: Int32Array, target: Int32Array): Pairs {
     found.pairs--;
   };
   const isSame = (row: number, other: number): boolean =>
-    source[row] === source[other] ? target[row] === target[other] : source[row] === target[other] && target[row] === source[other];
+    source[row] === source[other]
+      ? target[row] === target[other]
+      : source[row] === target[other] && target[row] === source[other];
   for (const [bucket, end] of ends.entries()) searchBucket(dealt, ends[bucket - 1] ?? 0, end, table, isSame, repeat);
   for (let row = nextLoop(source, target, 0); row >= 0; row = nextLoop(source, target, row + 1)) {
     if (found.firstRow && found.firstRow[row] !== row) found.pairs++;

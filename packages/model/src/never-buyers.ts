@@ -34,7 +34,8 @@ export function withoutNeverBuyers(network: CompactNetwork, buyers: ArrayLike<nu
  * sales together earn at least all margins and weights.
  */
 function allMayBuy({ cost, inA, inB, forward, backward, adopted, excluded }: CompactNetwork): boolean {
-  if (adopted || excluded || [forward, backward].some((table) => table.phiAA || table.phiAB || table.phiBA)) return false;
+  if (adopted || excluded || [forward, backward].some((table) => table.phiAA || table.phiAB || table.phiBA))
+    return false;
   let total = sumOf(forward.phiBB) + sumOf(backward.phiBB);
   let lowest = 0;
   for (let agent = 0; agent < inB.length; agent++) {

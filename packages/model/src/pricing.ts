@@ -10,7 +10,8 @@ import { fromUnits } from "./money.js";
 import type { Offer, Plan, Solution } from "./plan.js";
 import { sumOf } from "./sums.js";
 
-const BATCH = 2048;
+// Ties are priced so many at a time.
+const BATCH = 1 << 20;
 
 /** What pricing needs to know of an order, by position in it. */
 export interface Walk {
@@ -101,40 +102,51 @@ export function walkTies(gains: Gains, order: Int32Array): Walk {
   return { profits: profits.subarray(0, order.length), lastTied };
 }
 
-/**
- * Which end is later cannot be predicted, so it is chosen by a sign mask. Positions are looked up a batch ahead, because
- * a write to an address that is still being fetched holds back every read after it.
- */
+/** Each pass reaches into as few of the agents' arrays as it can, so that they stay in the cache. */
 function creditLaterEnds(gains: Gains, position: Int32Array, profits: Float64Array, lastTied: Int32Array): void {
   const { source, target, forward, backward } = gains;
-  const ends = new Int32Array(2 * Math.min(BATCH, source.length));
+  const [later, earlier] = [0, 1].map(() => new Int32Array(Math.min(BATCH, source.length)));
   for (let first = 0; first < source.length; first += BATCH) {
-    const count = Math.min(BATCH, source.length - first);
-    lookUpEnds(source, target, first, count, position, ends);
-    creditBatch(forward, backward, first, count, ends, profits, lastTied);
+    const [there, back] = [forward, backward].map((column) => column.subarray(first, first + BATCH));
+    positionsOf(source.subarray(first, first + BATCH), position, later);
+    positionsOf(target.subarray(first, first + BATCH), position, earlier);
+    credit(there, back, later, earlier, profits);
+    raise(later, earlier, there.length, lastTied);
   }
 }
 
-function lookUpEnds(source: Int32Array, target: Int32Array, first: number, count: number, position: Int32Array, ends: Int32Array): void {
-  for (let at = 0; at < count; at++) {
-    ends[2 * at] = position[source[first + at]];
-    ends[2 * at + 1] = position[target[first + at]];
-  }
+function positionsOf(agents: Int32Array, position: Int32Array, found: Int32Array): void {
+  for (let at = 0; at < agents.length; at++) found[at] = position[agents[at]];
 }
 
-function creditBatch(forward: Float64Array, backward: Float64Array, first: number, count: number, ends: Int32Array, profits: Float64Array, lastTied: Int32Array): void {
-  for (let at = 0; at < count; at++) {
-    const there = forward[first + at];
-    const back = backward[first + at];
-    if (there === 0 && back === 0) continue;
-    const one = ends[2 * at];
-    const other = ends[2 * at + 1];
+/**
+ * Takes the positions of the sources and the targets, and leaves those of the later and the earlier ends, or -1 for the
+ * earlier end of a tie without gains. Which is later cannot be predicted, so it is chosen by a sign mask.
+ */
+function credit(
+  forward: Float64Array,
+  backward: Float64Array,
+  ones: Int32Array,
+  others: Int32Array,
+  profits: Float64Array,
+): void {
+  for (let tie = 0; tie < forward.length; tie++) {
+    const there = forward[tie];
+    const back = backward[tie];
+    const one = ones[tie];
+    const other = others[tie];
     const sourceFirst = (one - other) >> 31;
     const later = one ^ ((one ^ other) & sourceFirst);
-    const earlier = one ^ other ^ later;
-    const rise = earlier - lastTied[later];
     profits[later] += there === back || sourceFirst ? there : back;
-    lastTied[later] = earlier - (rise & (rise >> 31));
+    ones[tie] = later;
+    others[tie] = there === 0 && back === 0 ? -1 : one ^ other ^ later;
+  }
+}
+
+function raise(places: Int32Array, amounts: Int32Array, count: number, highest: Int32Array): void {
+  for (let at = 0; at < count; at++) {
+    const rise = amounts[at] - highest[places[at]];
+    highest[places[at]] = amounts[at] - (rise & (rise >> 31));
   }
 }
 

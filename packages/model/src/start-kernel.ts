@@ -5,7 +5,6 @@ const MAX_BYTES = 2 ** 31 - PAGE_BYTES;
 /** A started kernel, with the memory that is its alone. */
 export interface Kernel<Calls> {
   readonly calls: Calls;
-  /** A kernel that grows its memory leaves earlier views of it empty. */
   readonly memory: ArrayBuffer;
 }
 
@@ -17,13 +16,9 @@ export function startKernel<Calls>(code: Uint8Array<ArrayBuffer>, bytes: number)
   try {
     const module = compiled.get(code) ?? new WebAssembly.Module(code);
     compiled.set(code, module);
-    const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
-    return {
-      calls: new WebAssembly.Instance(module, { env: { memory } }).exports as Calls,
-      get memory(): ArrayBuffer {
-        return memory.buffer;
-      },
-    };
+    const pages = Math.ceil(bytes / PAGE_BYTES);
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    return { calls: new WebAssembly.Instance(module, { env: { memory } }).exports as Calls, memory: memory.buffer };
   } catch {
     return undefined;
   }

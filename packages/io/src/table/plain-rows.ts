@@ -1,6 +1,7 @@
 import { InputError } from "@oos/model";
 import type { Decoder } from "../bytes/encoding.js";
 import { LF, type Lines } from "../bytes/lines.js";
+import { LIMITS, MIB } from "../limits.js";
 import { keyOf, type TextIndex } from "../text-index.js";
 import { RowKernel } from "./row-kernel.js";
 
@@ -23,6 +24,8 @@ export interface RowStore {
 
 // A batch has at most so many rows, and about so many cells. Its look-ups must stay in the cache until they are used.
 const BATCH = { rows: 512, cells: 16_384 };
+// The kernel also gets twice as much memory as the file is long, up to this. Only what it writes to costs anything.
+const MAX_FOR_INPUT = 768 * MIB;
 const NOT_ASCII = /[^\0-\x7f]/;
 
 /**
@@ -30,8 +33,9 @@ const NOT_ASCII = /[^\0-\x7f]/;
  * the general reader would, which reads every row where WebAssembly cannot run.
  */
 export class PlainRows {
-  /** Undefined until it is needed, and null if it cannot run. */
-  private kernel?: RowKernel | null;
+  /** Undefined until it is needed, and if it cannot run. */
+  private kernel?: RowKernel;
+  private bytes = 0;
   private readonly maxRows: number;
   private readonly numberColumns: readonly number[];
   private readonly utf8 = new TextDecoder();
@@ -51,13 +55,14 @@ export class PlainRows {
    */
   read(lines: Lines, mark: number, stop: number): void {
     const { store } = this;
-    if (this.kernel === undefined) this.kernel = this.start() ?? null;
+    if (this.bytes === 0) this.start(LIMITS.kernelBytes + Math.min(2 * (lines.input.size ?? 0), MAX_FOR_INPUT));
     // Batches start small, since all that is scanned after a badly encoded text is scanned in vain.
     for (let batch = 8; this.kernel; batch *= 4) {
       const { kernel } = this;
       const wanted = Math.min(batch, this.maxRows);
       const scanned = kernel.scan(lines, stop, Math.min(wanted, store.capacity - store.rows), mark);
-      if (scanned < 0) this.kernel = null;
+      // Its dictionaries only remember what the indexes know, so a larger kernel can start without them.
+      if (scanned < 0) this.start(2 * this.bytes);
       if (scanned <= 0) return;
       const rows = this.numberNewTexts(kernel, scanned);
       for (const column of store.textColumns) store.texts[column].set(kernel.textsOf(column, rows), store.rows);
@@ -69,7 +74,7 @@ export class PlainRows {
     }
   }
 
-  private start(): RowKernel | undefined {
+  private start(bytes: number): void {
     const { roles, indexes, textColumns } = this.store;
     const isShared = (column: number): boolean =>
       textColumns.some((other) => other !== column && indexes[other] === indexes[column]);
@@ -77,7 +82,9 @@ export class PlainRows {
     const dictionaries = Array.from(textColumns, (column) =>
       roles[column] !== Role.id || isShared(column) ? indexes[column] : undefined,
     );
-    return RowKernel.start({ roles, textColumns, dictionaries, delimiter: this.delimiter, maxRows: this.maxRows });
+    const { delimiter, maxRows } = this;
+    this.bytes = bytes;
+    this.kernel = RowKernel.start({ roles, textColumns, dictionaries, delimiter, maxRows }, bytes);
   }
 
   /** Returns how many of the rows can be taken. No index learns anything from the others. */
@@ -95,7 +102,8 @@ export class PlainRows {
     for (let at = 0, text = 0; at < list.length; at += 4) {
       const index = indexes[textColumns[list[at + 3]]];
       const numeral = list[at + 1];
-      const number = list[at + 2] >= rows ? -1 : numeral >= 0 ? index.addNumeral(numeral) : index.add(texts[text], keys[text++]);
+      const number =
+        list[at + 2] >= rows ? -1 : numeral >= 0 ? index.addNumeral(numeral) : index.add(texts[text], keys[text++]);
       words[list[at] >> 2] = number + 1;
     }
     return rows;

@@ -8,8 +8,16 @@ interface Calls {
   allocate(bytes: number): number;
   createDictionary(): number;
   usePowersAt(table: number): void;
-  scan(columns: number, width: number, starts: number, stop: number, rows: number, delimiter: number, mark: number): number;
-  findPlaces(column: number, rows: number, seed: number): boolean;
+  scan(
+    columns: number,
+    width: number,
+    starts: number,
+    stop: number,
+    rows: number,
+    delimiter: number,
+    mark: number,
+  ): number;
+  lookUp(turns: number, width: number, rows: number, seed: number): boolean;
   listNew(turns: number, width: number, rows: number, list: number, spelled: number): number;
   gather(column: number, rows: number): void;
 }
@@ -25,6 +33,8 @@ export interface RowLayout {
 
 const [COLUMN_BYTES, CELL_BYTES, NEW_BYTES, RESULT_BYTES, POWERS_BYTES] = [16, 16, 16, 8, 23 * 8];
 const RESULTS_WORD = 3;
+// Vectors are written past the last text.
+const SLACK_BYTES = 64;
 
 export class RowKernel {
   private readonly calls: Calls;
@@ -38,22 +48,23 @@ export class RowKernel {
   private blockBytes = 0;
   /** The block of lines that has been copied in. */
   private copied?: Uint8Array;
-  private view = new Int32Array(0);
+  private readonly words: Int32Array;
   private isShort = false;
   // Random, so that no file is slow every time. The numbers do not depend on it.
   private readonly seed = (Math.random() * 2 ** 32) | 0;
 
-  static start(layout: RowLayout): RowKernel | undefined {
-    const kernel = startKernel<Calls>(KERNEL, 1);
+  static start(layout: RowLayout, bytes: number): RowKernel | undefined {
+    const kernel = startKernel<Calls>(KERNEL, bytes);
     return kernel && new RowKernel(kernel, layout);
   }
 
   private constructor(
-    private readonly kernel: Kernel<Calls>,
+    kernel: Kernel<Calls>,
     private readonly layout: RowLayout,
   ) {
     const { roles, textColumns, dictionaries, maxRows } = layout;
     this.calls = kernel.calls;
+    this.words = new Int32Array(kernel.memory);
     this.calls.usePowersAt(this.allocate(POWERS_BYTES));
     this.columns = this.allocate(COLUMN_BYTES * roles.length);
     this.turns = this.allocate(4 * textColumns.length);
@@ -65,7 +76,10 @@ export class RowKernel {
       const cells = turn < 0 ? 0 : this.allocate(CELL_BYTES * maxRows);
       const results = role === 0 ? 0 : this.allocate(RESULT_BYTES * maxRows);
       if (this.isShort) return;
-      this.words.set([role, turn < 0 ? 0 : (byKey.get(dictionaries[turn]) ?? 0), cells, results], this.addressOf(column) >> 2);
+      this.words.set(
+        [role, turn < 0 ? 0 : (byKey.get(dictionaries[turn]) ?? 0), cells, results],
+        this.addressOf(column) >> 2,
+      );
       if (turn >= 0) this.words[(this.turns >> 2) + turn] = this.addressOf(column);
     }
   }
@@ -77,9 +91,16 @@ export class RowKernel {
     if (this.isShort) return -1;
     this.words[this.starts >> 2] = this.block + at;
     const delimiter = layout.delimiter.charCodeAt(0);
-    const rows = calls.scan(this.columns, layout.roles.length, this.starts, this.block + stop, maxRows, delimiter, mark);
-    for (const column of layout.textColumns) if (!calls.findPlaces(this.addressOf(column), rows, this.seed)) return -1;
-    return rows;
+    const rows = calls.scan(
+      this.columns,
+      layout.roles.length,
+      this.starts,
+      this.block + stop,
+      maxRows,
+      delimiter,
+      mark,
+    );
+    return calls.lookUp(this.turns, layout.textColumns.length, rows, this.seed) ? rows : -1;
   }
 
   /**
@@ -113,8 +134,8 @@ export class RowKernel {
   }
 
   private copy(bytes: Uint8Array): void {
-    if (bytes.length >= this.blockBytes) {
-      this.blockBytes = 2 * bytes.length;
+    if (bytes.length + SLACK_BYTES > this.blockBytes) {
+      this.blockBytes = 2 * bytes.length + SLACK_BYTES;
       [this.block, this.spelled] = [this.allocate(this.blockBytes), this.allocate(this.blockBytes)];
     }
     if (this.isShort) return;
@@ -129,11 +150,6 @@ export class RowKernel {
     const address = this.calls.allocate(bytes);
     this.isShort ||= address === 0;
     return address;
-  }
-
-  private get words(): Int32Array {
-    if (this.view.length === 0) this.view = new Int32Array(this.kernel.memory);
-    return this.view;
   }
 
   private addressOf(column: number): number {

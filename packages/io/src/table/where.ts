@@ -1,7 +1,7 @@
 // The rows that the option `where` chooses.
 import { InputError } from "@oos/model";
 import { mention } from "@oos/model/internal/options";
-import { count, quote } from "@oos/model/text";
+import { count, formatNumber, quote } from "@oos/model/text";
 import { plainId } from "../ids.js";
 import { type Findings, listOf, warn } from "../report.js";
 import type { Row } from "./cells.js";
@@ -63,7 +63,7 @@ export function noteConditions(
     const remedy = `Change ${mention("where")}. A row has to meet every condition.`;
     throw new InputError(`No row is left${unmet[0] ? `: ${unmet[0]}` : ""}.`, remedy);
   }
-  findings.notes.push(`kept ${kept} of ${count(kept + dropped, "row")}`);
+  findings.notes.push(`kept ${formatNumber(kept, { typeset: true })} of ${count(kept + dropped, "row")}`);
   for (const clause of unmet) warn(findings, clause);
 }
 

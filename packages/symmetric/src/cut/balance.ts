@@ -122,7 +122,12 @@ function largestAmountOf(margin: Float64Array, evenLoad: Float64Array): number {
 }
 
 /** Takes the ties in the kernel's order. */
-function balanceTile({ source, target, weight }: CutProblem, { share, load }: Flow, from: number, least: number): number {
+function balanceTile(
+  { source, target, weight }: CutProblem,
+  { share, load }: Flow,
+  from: number,
+  least: number,
+): number {
   const stride = laneLength(share.length, from);
   const end = Math.min(share.length, from + TILE);
   let changed = 0;

@@ -42,7 +42,7 @@ function divideInto(coarse: Float64Array, weight: Float64Array, unit: number): n
   let vanished = 0;
   for (let tie = 0, factor = 1 / unit; tie < weight.length; tie++) {
     coarse[tie] = Math.floor(weight[tie] * factor);
-    vanished += +(coarse[tie] === 0 && weight[tie] > 0);
+    if (coarse[tie] === 0 && weight[tie] > 0) vanished++;
   }
   return vanished;
 }
@@ -56,7 +56,9 @@ export function refined({ margin, source, target, weight }: CutProblem, coarse: 
   const load = new Float64Array(margin);
   for (let tie = 0; tie < weight.length; tie++) {
     const rest = weight[tie] - unit * coarseWeight[tie];
-    const amount = unit * share[tie] + rest * +(share[tie] === coarseWeight[tie]);
+    // 1 if the source has the whole tie, and otherwise 0 or less. A comparison would be a branch that nothing predicts.
+    const isWhole = share[tie] - coarseWeight[tie] + 1;
+    const amount = unit * share[tie] + rest * 0.5 * (isWhole + Math.abs(isWhole));
     share[tie] = amount;
     load[source[tie]] += amount;
     load[target[tie]] += weight[tie] - amount;

@@ -76,21 +76,21 @@ function usefulSubgraph(problem: CutProblem, { share, load }: Flow, width: numbe
   return { agents: countUp(load.length), ties: countUp(share.length), source, target };
 }
 
-/** Bit 0 is set if the agent may give, and bit 1 if it may take. */
-function rolesOf(load: Float64Array, width: number): Uint8Array {
-  const role = new Uint8Array(load.length);
+/** Two bits an agent, so that all stay in the cache: the lower is set if it may give, and the higher if it may take. */
+function rolesOf(load: Float64Array, width: number): Int32Array {
+  const roles = new Int32Array((load.length + 15) >> 4);
   for (let agent = 0; agent < load.length; agent++)
-    role[agent] = +(load[agent] >= -width) | (+(load[agent] <= width) << 1);
-  return role;
+    roles[agent >> 4] |= (+(load[agent] >= -width) | (+(load[agent] <= width) << 1)) << (agent << 1);
+  return roles;
 }
 
 /** One end may give and has a share, while the other may take. Only the whole test is predictable enough to branch on. */
-function usefulTies({ source, target, weight }: CutProblem, share: Float64Array, role: Uint8Array): Int32Array {
+function usefulTies({ source, target, weight }: CutProblem, share: Float64Array, roles: Int32Array): Int32Array {
   const found = new Int32Array(share.length);
   let count = 0;
   for (let tie = 0; tie < share.length; tie++) {
-    const one = role[source[tie]];
-    const other = role[target[tie]];
+    const one = roles[source[tie] >> 4] >> (source[tie] << 1);
+    const other = roles[target[tie] >> 4] >> (target[tie] << 1);
     const isUseful = (one & (other >> 1) & +(share[tie] > 0)) | (other & (one >> 1) & +(share[tie] < weight[tie]));
     if (isUseful) found[count++] = tie;
   }

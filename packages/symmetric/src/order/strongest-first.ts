@@ -95,7 +95,7 @@ function problemAmong(agents: Int32Array, problem: CutProblem): CutProblem {
 
 function tiesAmong(isAmong: Uint8Array, { source, target }: CutProblem): Int32Array {
   const ties: number[] = [];
-  for (let tie = 0; tie < source.length; tie++) if (isAmong[source[tie]] & isAmong[target[tie]]) ties.push(tie);
+  for (let tie = 0; tie < source.length; tie++) if (isAmong[source[tie]] && isAmong[target[tie]]) ties.push(tie);
   return new Int32Array(ties);
 }
 
