@@ -4,30 +4,48 @@ import "./controls.css";
 import DataStep from "./data/DataStep.vue";
 import { EXAMPLES } from "./data/examples.js";
 import { inControlWords } from "./data/file-options.js";
-import { takeFiles } from "./data/files.js";
+import { takeFiles } from "./data/intake.js";
+import FitStep from "./fit/FitStep.vue";
+import PilotStep from "./pilot/PilotStep.vue";
 import PlanStep from "./plan/PlanStep.vue";
-import { SESSION, Session } from "./session.js";
-
-const PAGES = { data: "Data", plan: "Plan", answers: "Answers" } as const;
+import { WorkStorage } from "./saving/storage.js";
+import WorkBar from "./saving/WorkBar.vue";
+import { PAGES, SESSION, Session } from "./session.js";
 
 const session = new Session();
 const { state } = session;
 provide(SESSION, session);
+const storage = new WorkStorage();
 const steps = useTemplateRef("steps");
 const dragging = ref(false);
 
 // A file may be dropped anywhere on the page.
 const listening = new AbortController();
-onMounted(() => {
+onMounted(async () => {
   for (const type of ["dragover", "dragleave", "drop"] as const) {
     window.addEventListener(type, onDrag, { signal: listening.signal });
   }
-  session.load(EXAMPLES[0]);
+  const work = await storage.read();
+  if (listening.signal.aborted || state.own || session.wanted) return;
+  if (!work) return session.load(EXAMPLES[0]);
+  session.loadOwn(work);
+  const page = location.hash.slice(1);
+  if (Object.hasOwn(PAGES, page)) session.turnTo(page as keyof typeof PAGES);
 });
 onBeforeUnmount(() => {
   listening.abort();
   session.clear();
 });
+
+watch(
+  () => session.work,
+  (work) => work && storage.keep(work),
+);
+
+function forget(): void {
+  session.forgetOwn();
+  storage.clear();
+}
 
 function onDrag(event: DragEvent): void {
   if (!event.dataTransfer?.types.includes("Files")) return;
@@ -39,7 +57,9 @@ function onDrag(event: DragEvent): void {
 // The button that turned the page may be gone, and the keyboard's place with it.
 watch(
   () => state.page,
-  async () => {
+  async (page) => {
+    // So that a reload comes back to this step.
+    history.replaceState(history.state, "", `#${page}`);
     await nextTick();
     steps.value?.querySelector<HTMLElement>("[aria-current]")?.focus({ preventScroll: true });
     window.scrollTo({ top: 0 });
@@ -48,7 +68,7 @@ watch(
 </script>
 
 <template>
-  <main class="playground" :data-busy="Boolean(state.loading || state.work)">
+  <main class="playground" :data-busy="Boolean(state.loading || state.task || storage.pending.value)">
     <header class="row">
       <h1>Playground</h1>
       <nav ref="steps" class="tabs" aria-label="Steps">
@@ -62,16 +82,30 @@ watch(
           <span class="ordinal" aria-hidden="true">{{ at + 1 }}</span>{{ title }}
         </button>
       </nav>
-      <p class="quiet idea">A product is worth more to people whose friends own it. Whom do you sell to first?</p>
+      <WorkBar v-if="state.own || storage.problem.value" :storage="storage" @clear="forget" />
+      <p v-else class="quiet idea">
+        A product is worth more to people whose friends own it. Whom do you sell to first?
+      </p>
     </header>
+    <div v-if="state.notice" class="message row apart">
+      <p role="alert">{{ inControlWords(state.notice) }}</p>
+      <button type="button" class="link" @click="session.tell()">Dismiss</button>
+    </div>
     <p v-if="state.error && state.page === 'data'" class="message fault" role="alert">
       {{ inControlWords(state.error) }}
     </p>
     <DataStep v-show="state.page === 'data'" />
-    <PlanStep v-if="state.page !== 'data'" />
-    <div v-if="dragging" class="drop">
-      {{ state.page === "answers" ? "Drop the answers" : "Drop who knows whom, and your table of customers" }}
-    </div>
+    <p v-if="state.page !== 'data'" class="subject">
+      <b>{{ session.wanted?.title }}</b>
+      <span v-if="session.wanted?.hint" class="quiet">{{ session.wanted.hint }}</span>
+      <button type="button" class="link" @click="session.turnTo('data')">
+        {{ session.showsOwn ? "Change the data" : "Use your own files" }}
+      </button>
+    </p>
+    <PilotStep v-if="state.page === 'pilot' && session.arrived" />
+    <FitStep v-else-if="state.page === 'fit' && session.arrived" />
+    <PlanStep v-else-if="state.page !== 'data'" />
+    <div v-if="dragging" class="drop">Drop your tables, answers or a saved campaign</div>
   </main>
 </template>
 
@@ -106,10 +140,16 @@ h1 {
   background: var(--vp-c-brand-3);
   color: #fff;
 }
+.subject {
+  overflow-wrap: anywhere;
+}
+.subject > :not(:empty) {
+  margin-right: 10px;
+}
 .idea {
   margin-left: auto;
 }
-@media (max-width: 1099px) {
+@media (max-width: 1199px) {
   .idea {
     display: none;
   }
@@ -117,6 +157,12 @@ h1 {
 @media (max-width: 519px) {
   nav {
     width: 100%;
+  }
+  .playground nav button {
+    padding-inline: 4px;
+  }
+  .ordinal {
+    display: none;
   }
 }
 .drop {

@@ -1,30 +1,28 @@
-import { printable } from "@oos/model/text";
 import { proxy } from "comlink";
 import { computed, type InjectionKey, inject, shallowReactive } from "vue";
+import {
+  basisOf,
+  type Choices,
+  costKeyOf,
+  costOf,
+  NO_CHOICES,
+  OWN,
+  ownSubject,
+  type Subject,
+  type Work,
+  workLimitOf,
+} from "./choices.js";
 import { Connection } from "./connection.js";
 import type * as Protocol from "./engine/protocol.js";
+import { messageOf } from "./failure.js";
 import { save } from "./save.js";
 
-// 100,000 is about a second's work.
-const WORK = { launch: 200_000, optimum: 1_000_000, perTie: 5, most: 2_000_000 };
 const LONGER = 6;
-const DEFAULT_SETTINGS: Protocol.Settings = { waves: 6 };
 
-/** A network to plan for. */
-export interface Subject {
-  readonly title: string;
-  readonly origin: Protocol.Origin;
-  /** Networks of one group share the cost that the user sets, but a new file that states a cost keeps its own. */
-  readonly group: string;
-  /** These hold wherever the user has set nothing. */
-  readonly settings?: Protocol.Settings;
-  readonly hint?: string;
-  /** Where a clone of the project has an example's files. */
-  readonly folder?: string;
-}
+export const PAGES = { data: "Data", pilot: "Pilot", fit: "Fit", plan: "Plan", answers: "Answers" } as const;
 
 interface State {
-  page: "data" | "plan" | "answers";
+  page: keyof typeof PAGES;
   /** The network on show, or the files that were refused. */
   subject?: Subject;
   network?: Protocol.NetworkView;
@@ -32,38 +30,74 @@ interface State {
   /** A network that is on its way. The one on show stays until it arrives. */
   loading?: Subject;
   goal: Protocol.Request["goal"];
-  cost: number;
-  /** False while the cost is only the default. */
-  costGiven?: boolean;
-  /** What the user has set. It outlasts every network. */
-  chosen: Protocol.Settings;
-  answers?: File;
-  /** Of these answers only: the next file will have more waves. */
-  sentWaves?: number;
+  /** It outlasts every network, and trying an example leaves it as it is. */
+  own?: Work;
+  /** What the user has set for the examples. */
+  trial: Choices;
   /** The latest question. The plan on show may still be the reply to an earlier one. */
   request?: Protocol.Request;
   plan?: Protocol.PlanView;
   /** The last turn that has been played. */
   turn: number;
   selected?: string;
-  work?: "searching" | "reporting";
+  task?: "searching" | "reporting";
   progress?: Protocol.Progress;
   /** As the library wrote it, with the options under their own names. */
   error?: string;
+  /** On files that were dropped or saved. Unlike an error, it leaves the plan standing. */
+  notice?: string;
 }
 
 /** What the playground shows, and what its controls do. */
 export class Session {
-  readonly state = shallowReactive<State>({ page: "plan", goal: "launch", cost: 0, chosen: {}, turn: 0 });
-  readonly settings = computed(() => ({ ...DEFAULT_SETTINGS, ...this.state.subject?.settings, ...this.state.chosen }));
+  readonly state = shallowReactive<State>({ page: "plan", goal: "launch", trial: NO_CHOICES, turn: 0 });
+  private readonly computedBasis = computed(() => basisOf(this.choices, this.wanted, this.arrived));
   private current?: Connection;
   private arriving?: Connection;
   private requests = 0;
-  /** By group: a cost that the user set, and the title of the network that was on show. */
-  private readonly chosenCosts = new Map<string, { readonly cost: number; readonly title: string }>();
 
   get engine(): Connection["engine"] | undefined {
     return this.current?.engine;
+  }
+
+  /** The network that is wanted now, whether or not it has arrived. */
+  get wanted(): Subject | undefined {
+    return this.state.loading ?? this.state.subject;
+  }
+
+  /** The network on show, unless an unrelated one is on its way. */
+  get arrived(): Protocol.NetworkView | undefined {
+    return this.wanted?.group === this.state.subject?.group ? this.state.network : undefined;
+  }
+
+  get showsOwn(): boolean {
+    return this.wanted?.group === OWN;
+  }
+
+  get choices(): Choices {
+    return (this.showsOwn && this.state.own) || this.state.trial;
+  }
+
+  get basis(): Protocol.Basis {
+    return this.computedBasis.value;
+  }
+
+  get cost(): number | undefined {
+    return costOf(this.choices, this.wanted, this.arrived);
+  }
+
+  /** What a plan would be nonsense without. */
+  get missing(): ("cost" | "values")[] {
+    if (!this.arrived) return [];
+    const hasValues = this.arrived.hasValues || this.basis.settings.fit;
+    return [...(this.cost === undefined ? ["cost" as const] : []), ...(hasValues ? [] : ["values" as const])];
+  }
+
+  /** The user's own work, with the limit of a longer search, so that it gives the plan on show again. */
+  get work(): Work | undefined {
+    const { own, plan } = this.state;
+    const isLonger = this.showsOwn && !this.isStale && plan?.goal === "launch" && plan.request.isLonger;
+    return own && isLonger ? { ...own, settings: { ...own.settings, workLimit: plan.request.workLimit } } : own;
   }
 
   /** Whether the plan on show answers settings that have since changed. */
@@ -74,7 +108,7 @@ export class Session {
 
   /** Whether the plan on show is the last word on the present settings. */
   get isSettled(): boolean {
-    return !this.isStale && this.state.plan !== undefined && this.state.work !== "searching";
+    return !this.isStale && this.state.plan !== undefined && this.state.task !== "searching";
   }
 
   /** Each network gets a new worker, so that ending it cancels any read and frees its memory. */
@@ -82,15 +116,18 @@ export class Session {
     this.stopWork();
     const connection = new Connection((error) => this.refuse(error));
     this.arriving = connection;
+    const { trial, subject: last } = this.state;
+    // An example's answers and columns mean nothing in another network.
+    if (subject.group !== OWN && subject.title !== last?.title) {
+      const settings = { ...trial.settings, fit: undefined, by: undefined, using: undefined, community: undefined };
+      this.set({ trial: { ...NO_CHOICES, cost: trial.cost, settings } });
+    }
     this.set({ loading: subject, error: undefined });
     try {
       const read = await connection.engine.load(
         subject.origin,
         proxy((progress: Protocol.Progress) => this.follow(progress)),
       );
-      const { subject: last } = this.state;
-      // Answers belong to one campaign, which goes on when its own files are read anew.
-      if (subject.title !== last?.title) this.set({ answers: undefined });
       if (subject.group !== last?.group) this.set({ selected: undefined });
       this.arriving = undefined;
       this.clear();
@@ -100,53 +137,56 @@ export class Session {
         return;
       }
       this.current = connection;
-      const chosen = this.chosenCosts.get(subject.group);
-      const isStated = read.report?.costStated ?? true;
-      const keepsChosen = chosen && (chosen.title === subject.title || !read.report?.costStated);
-      const cost = keepsChosen ? chosen.cost : read.cost;
-      this.set({ subject, network: read, cost, costGiven: isStated || chosen !== undefined });
+      this.set({ subject, network: read });
       this.search();
     } catch (error) {
       this.refuse(error);
-      if (subject.title !== this.state.subject?.title) this.set({ answers: undefined });
       this.set({ subject });
     }
   }
 
-  setCost(cost: number): void {
-    const { subject } = this.state;
-    if (subject) this.chosenCosts.set(subject.group, { cost, title: subject.title });
-    this.change({ cost, costGiven: true });
+  loadOwn(own = this.state.own): void {
+    this.set({ own });
+    if (own) this.load(ownSubject(own.files));
+  }
+
+  forgetOwn(): void {
+    if (this.showsOwn) {
+      this.clear();
+      this.set({ subject: undefined, error: undefined, page: "data" });
+    }
+    this.set({ own: undefined, notice: undefined });
+  }
+
+  /** Plans anew if the change matters to the plan. A field may report the same value again when it loses the focus. */
+  change(changes: Partial<Choices>): void {
+    const stated = (): string => JSON.stringify([this.cost, this.basis.settings, this.basis.answers?.options]);
+    const [before, file] = [stated(), this.basis.answers?.file];
+    const { own, trial } = this.state;
+    this.set(this.showsOwn && own ? { own: { ...own, ...changes } } : { trial: { ...trial, ...changes } });
+    if (stated() === before && this.basis.answers?.file === file) return;
+    if (!("cost" in changes)) this.set({ goal: "launch" });
+    this.search();
+  }
+
+  setCost(amount?: number): void {
+    const { wanted } = this;
+    this.change({ cost: wanted && amount !== undefined ? { amount, key: costKeyOf(wanted) } : undefined });
   }
 
   choose(settings: Protocol.Settings): void {
-    const before = JSON.stringify(this.settings.value);
-    this.set({ chosen: { ...this.state.chosen, ...settings } });
-    // A field may report the same value again when it loses the focus.
-    if (JSON.stringify(this.settings.value) !== before) this.change({ goal: "launch" });
+    this.change({ settings: { ...this.choices.settings, ...settings } });
   }
 
   aimAt(goal: State["goal"]): void {
-    if (goal !== this.state.goal) this.change({ goal });
+    if (goal === this.state.goal) return;
+    this.set({ goal });
+    this.search();
   }
 
   turnTo(page: State["page"]): void {
     this.set({ page });
     if (page === "answers") this.aimAt("launch");
-  }
-
-  async setAnswers(file?: File): Promise<void> {
-    try {
-      // A copy, since the user will save over the file for the next wave.
-      const answers = file && new File([await file.arrayBuffer()], file.name);
-      this.change({ answers, sentWaves: undefined, goal: "launch", page: "answers" });
-    } catch (error) {
-      this.fail(error);
-    }
-  }
-
-  setSentWaves(sentWaves?: number): void {
-    if (sentWaves !== this.state.sentWaves) this.change({ sentWaves });
   }
 
   searchLonger(): void {
@@ -159,7 +199,10 @@ export class Session {
     const { loading, subject } = this.state;
     // The result of the last reading would pass for that of the options now in the form.
     if (loading && loading.group === subject?.group) this.clear();
-    else this.stopWork();
+    else {
+      this.stopWork();
+      if (loading) this.search();
+    }
   }
 
   /** Shows the moment after this turn. In the optimum, it also explains that turn's offer. */
@@ -177,7 +220,7 @@ export class Session {
   async download(name: Protocol.Download): Promise<void> {
     const { request, subject } = this.state;
     const slow = name === "report.html";
-    if (slow) this.set({ work: "reporting" });
+    if (slow) this.set({ task: "reporting" });
     try {
       const blob = await this.engine?.file(name, subject?.title ?? "");
       if (blob) save(blob, name);
@@ -188,12 +231,15 @@ export class Session {
   }
 
   fail(error: unknown): void {
-    const { name, message } = error as Error;
-    const ours = name === "InputError" || name === "MethodError";
-    const words =
-      name === "NotReadableError" ? "The file has changed since it was chosen. Choose it again." : undefined;
-    const fault = `Internal fault. Reload the page, and please report it: ${message}`;
-    this.set({ error: printable(ours ? message : (words ?? fault)) });
+    this.set({ error: messageOf(error) });
+  }
+
+  tell(notice?: string): void {
+    this.set({ notice });
+  }
+
+  warn(error: unknown): void {
+    this.tell(messageOf(error));
   }
 
   /** For input that gives no network. The last result goes, so that it cannot be taken for this input's. */
@@ -206,25 +252,20 @@ export class Session {
     this.stopWork();
     this.current?.close();
     this.current = undefined;
-    this.set({ network: undefined, refusal: undefined, request: undefined, plan: undefined, work: undefined });
+    this.set({ network: undefined, refusal: undefined, request: undefined, plan: undefined, task: undefined });
   }
 
-  private change(changes: Partial<State>): void {
-    this.set(changes);
-    this.search();
-  }
-
-  private search(workLimit?: number): void {
-    const { network, goal, cost, answers, sentWaves, work } = this.state;
-    if (!network) return;
-    const usual = Math.min(Math.max(WORK[goal], WORK.perTie * network.ties), WORK.most);
-    const asked = { goal, cost, answers, sentWaves, settings: this.settings.value, workLimit: workLimit ?? usual };
-    this.set({
-      request: { id: ++this.requests, ...asked, isLonger: workLimit !== undefined },
-      error: undefined,
-      progress: undefined,
-    });
-    if (work) this.engine?.cancel();
+  private search(longerLimit?: number): void {
+    const { network, loading, task } = this.state;
+    if (!network || loading) return;
+    const { basis } = this;
+    // The paper's optimum takes every number as exact, which is what a fit denies.
+    const goal = basis.settings.fit ? "launch" : this.state.goal;
+    const workLimit = longerLimit ?? workLimitOf(goal, basis.settings, network.ties);
+    const request = { id: ++this.requests, goal, ...basis, workLimit, isLonger: longerLimit !== undefined };
+    this.set({ goal, request, error: undefined, progress: undefined });
+    if (this.missing.length > 0) this.set({ request: undefined, plan: undefined });
+    if (task) this.engine?.cancel();
     else this.catchUp();
   }
 
@@ -232,7 +273,7 @@ export class Session {
   private async catchUp(done?: Protocol.Request): Promise<void> {
     for (let last = done; this.engine && this.state.request && this.state.request !== last; ) {
       last = this.state.request;
-      this.set({ work: "searching" });
+      this.set({ task: "searching" });
       try {
         this.show(await this.engine.search(last));
       } catch (error) {
@@ -242,11 +283,11 @@ export class Session {
         this.fail(error);
       }
     }
-    this.set({ work: undefined, progress: undefined });
+    this.set({ task: undefined, progress: undefined });
   }
 
   private follow(progress: Protocol.Progress): void {
-    if (progress.id !== this.state.request?.id || this.state.work !== "searching") return;
+    if (progress.id !== this.state.request?.id || this.state.task !== "searching") return;
     this.set({ progress });
     if (progress.plan) this.show(progress.plan);
   }

@@ -2,14 +2,18 @@
 import { FILE_FORMATS } from "@oos/io/formats";
 import { count, orList } from "@oos/model/text";
 import { computed } from "vue";
+import type { Subject } from "../choices.js";
+import CheckBox from "../controls/CheckBox.vue";
 import FileButton from "../controls/FileButton.vue";
-import { type Subject, useSession } from "../session.js";
+import { useSession } from "../session.js";
 import { people } from "../words.js";
 import { EXAMPLES } from "./examples.js";
-import { inControlWords } from "./file-options.js";
-import { filesIn, loadOwn, ownFilesIn, setFiles, showsOwn, takeFiles, wantedIn } from "./files.js";
+import { FIELDS, inControlWords, LABELS, namesField } from "./file-options.js";
+import { filesIn, setFiles, setOptions } from "./files.js";
 import GeneratorForm from "./GeneratorForm.vue";
-import ReadingOptions from "./ReadingOptions.vue";
+import { takeFiles } from "./intake.js";
+import OptionFields from "./OptionFields.vue";
+import RowFilters from "./RowFilters.vue";
 import TableCard from "./TableCard.vue";
 import TieQuestions from "./TieQuestions.vue";
 
@@ -20,8 +24,12 @@ const FORMAT_NAMES = orList(
 const session = useSession();
 const { state } = session;
 const files = computed(() => filesIn(session));
-const own = computed(() => showsOwn(session));
-const setAside = computed(() => (own.value ? undefined : ownFilesIn(session)));
+const own = computed(() => session.showsOwn);
+const canGoOn = computed(() => Boolean(state.network || state.loading));
+const onward = computed(() => {
+  if (session.missing.includes("values")) return { pilot: "Draw a pilot", plan: "Plan the launch" } as const;
+  return { ...(session.basis.settings.fit && { fit: "See the fit" }), plan: "Plan the launch" };
+});
 /** Whether the last reading was of the files that are wanted now, perhaps with other options. */
 const isCurrent = computed(() => {
   const origin = state.subject?.origin;
@@ -50,7 +58,8 @@ function open(subject: Subject): void {
       <div>
         <h2>{{ own ? "Drop other files anywhere on this page" : "Drop your exports anywhere on this page" }}</h2>
         <p v-if="!own" class="quiet">
-          One that says who knows whom, such as a referral log, and a table of customers if you have one.
+          One that says who knows whom, such as a referral log, a table of customers if you have one, and any answers so
+          far. Or a campaign that you saved.
         </p>
         <p class="hint">{{ FORMAT_NAMES }}. They stay on your computer.</p>
       </div>
@@ -69,6 +78,7 @@ function open(subject: Subject): void {
           <FileButton v-if="own" name="ties" label="Replace the ties" @choose="setFiles(session, { ties: $event[0] })">
             Replace
           </FileButton>
+          <template #rows><RowFilters :preview="previews.ties" /></template>
         </TableCard>
         <TableCard table="agents" :preview="previews.agents" :absent="noAgents">
           <template v-if="own && files.agents">
@@ -90,6 +100,14 @@ function open(subject: Subject): void {
           >
             {{ files.agents ? "Replace" : "Add a table" }}
           </FileButton>
+          <template #rows>
+            <CheckBox
+              v-if="previews.agents || files.options.onlyListed"
+              :label="LABELS.onlyListed"
+              :checked="files.options.onlyListed"
+              @change="setOptions(session, { onlyListed: $event || undefined })"
+            />
+          </template>
         </TableCard>
       </div>
       <TieQuestions :preview="previews.ties" />
@@ -116,18 +134,31 @@ function open(subject: Subject): void {
         >
           Read {{ state.subject.title }} again
         </button>
+        <p v-if="session.choices.answers" class="hint">The answers are in {{ session.choices.answers.file.name }}.</p>
         <p v-if="state.network?.notice" class="hint lines" role="note">{{ inControlWords(state.network.notice) }}</p>
       </div>
-      <button
-        type="button"
-        class="button primary"
-        :aria-disabled="!state.network && !state.loading"
-        @click="(state.network || state.loading) && session.turnTo('plan')"
-      >
-        Plan the launch
-      </button>
+      <p class="row">
+        <button
+          v-for="(words, page, at) in onward"
+          :key="page"
+          type="button"
+          class="button"
+          :class="{ primary: at === 0 }"
+          :aria-disabled="!canGoOn"
+          @click="canGoOn && session.turnTo(page)"
+        >
+          {{ words }}
+        </button>
+      </p>
     </div>
-    <ReadingOptions v-if="files" />
+    <OptionFields
+      v-if="files"
+      title="More reading options"
+      :fields="FIELDS"
+      :options="files.options"
+      :needed="state.refusal?.choices.length === 0 && namesField(state.refusal.remedy)"
+      @change="setOptions(session, $event)"
+    />
 
     <section class="examples" aria-label="Examples">
       <div class="row">
@@ -137,13 +168,10 @@ function open(subject: Subject): void {
           :key="example.title"
           type="button"
           class="button"
-          :aria-pressed="example.group === wantedIn(session)?.group"
+          :aria-pressed="example.group === session.wanted?.group"
           @click="open(example)"
         >
           {{ example.title }}
-        </button>
-        <button v-if="setAside" type="button" class="link" @click="loadOwn(session, setAside)">
-          Back to {{ setAside.ties.name }}
         </button>
       </div>
       <details>

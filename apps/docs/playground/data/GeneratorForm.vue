@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { KINDS, type Kind, UTILITY_FAMILIES, type UtilityFamily } from "@oos/generators/catalog";
 import { computed, ref, watch } from "vue";
-import type { Subject } from "../session.js";
+import type { Subject } from "../choices.js";
 
 const emit = defineEmits<{ generate: [subject: Subject] }>();
 const kind = ref<Kind>("small-world");

@@ -50,9 +50,10 @@ function assign(column: number, { target }: Event): void {
   if (preview) setOptions(session, withMeaning(table, preview, meanings.value, { column, meaning }));
 }
 
-watch([refusal, frame], () => frame.value?.querySelector("th.fault")?.scrollIntoView({ block: "nearest" }), {
-  flush: "post",
-});
+watch(
+  () => files.value?.[table],
+  () => frame.value?.scrollTo({ left: 0 }),
+);
 </script>
 
 <template>
@@ -114,6 +115,7 @@ watch([refusal, frame], () => frame.value?.querySelector("th.fault")?.scrollInto
       </table>
     </div>
     <p v-else-if="!refusal" class="quiet">{{ state.loading && files?.[table] ? "Reading…" : absent }}</p>
+    <slot name="rows" />
   </section>
 </template>
 

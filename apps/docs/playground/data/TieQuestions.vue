@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import type { TablePreview } from "@oos/io";
+import { assumptionsOf, type TablePreview } from "@oos/io";
 import { computed } from "vue";
-import NumberField from "../controls/NumberField.vue";
 import { useSession } from "../session.js";
+import AmountField from "./AmountField.vue";
 import { meaningsOf, optionsFor, titleOf } from "./columns.js";
 import { LABELS } from "./file-options.js";
 import { filesIn, setOptions } from "./files.js";
@@ -11,9 +11,8 @@ type Direction = "undirected" | "directed" | "reverse";
 
 const { preview } = defineProps<{ preview?: TablePreview }>();
 const session = useSession();
-const { state } = session;
 const options = computed(() => filesIn(session)?.options ?? {});
-const report = computed(() => state.network?.report);
+const report = computed(() => session.arrived?.report);
 const meanings = computed(() => (preview ? meaningsOf("ties", preview, options.value) : []));
 
 const directions = computed((): Record<Direction, string> => {
@@ -31,10 +30,8 @@ const direction = computed(() => (["reverse", "directed", "undirected"] as const
 const directionHint = computed(() => {
   if (direction.value || !report.value) return undefined;
   const isStated = report.value.assumed.directionFrom === "file";
-  return isStated ? state.network?.assumptions?.[0] : "Until you choose, the plan assumes both ways.";
+  return isStated ? assumptionsOf(report.value)[0] : "Until you choose, the plan assumes both ways.";
 });
-const asksInfluence = computed(() => !report.value || report.value.assumed.influence !== undefined);
-const asksValue = computed(() => report.value?.assumed.value ?? options.value.value !== undefined);
 
 function direct(chosen?: Direction): void {
   // The words above speak of these columns, which a reader left to itself may swap for a reversed referral log.
@@ -58,37 +55,13 @@ function direct(chosen?: Direction): void {
       </button>
     </fieldset>
     <div>
-      <h2>How much does a friend matter?</h2>
-      <NumberField
-        v-if="asksInfluence"
-        :label="LABELS.influence"
-        :value="options.influence"
-        placeholder="1"
-        hint="How much more someone would pay for each friend who already owns the product."
-        @change="setOptions(session, { influence: $event })"
-      />
-      <p v-else class="hint">
-        Each tie has its own strength in the file. It is read as money: how much more someone would pay once that friend
-        owns the product.
-      </p>
-      <NumberField
-        v-if="asksValue"
-        :label="LABELS.value"
-        :value="options.value"
-        placeholder="0"
-        hint="What someone would pay while no friend owns it. For those who have no value in your files."
-        @change="setOptions(session, { value: $event })"
-      />
+      <h2>What do you guess it is worth?</h2>
+      <AmountField name="influence" />
+      <AmountField name="value" />
     </div>
-    <div v-if="state.network">
+    <div>
       <h2>What does a sale cost you?</h2>
-      <NumberField
-        :label="LABELS.cost"
-        :value="state.costGiven ? state.cost : undefined"
-        placeholder="0"
-        hint="To make and deliver one unit, in the same currency as the values."
-        @change="session.setCost($event ?? 0)"
-      />
+      <AmountField name="cost" />
     </div>
   </section>
 </template>
@@ -99,30 +72,9 @@ section {
   grid-template-columns: repeat(auto-fill, minmax(min(320px, 100%), 1fr));
   gap: 16px 48px;
 }
-fieldset,
-legend {
-  min-width: 0;
-  margin: 0;
-  padding: 0;
-  border: 0;
-}
 .control,
 h2 + .hint {
   margin-top: 6px;
-}
-.choice {
-  display: flex;
-  align-items: baseline;
-  gap: 8px;
-  padding: 4px 0;
-  overflow-wrap: anywhere;
-  cursor: pointer;
-}
-.choice input {
-  flex: none;
-  margin: 0;
-  translate: 0 2px;
-  accent-color: var(--vp-c-brand-1);
 }
 .choice b {
   font-weight: 500;

@@ -93,7 +93,7 @@ export function optionsFor(
 }
 
 /** By name where that cannot be mistaken, and otherwise by number. */
-function settingOf({ header = [] }: TablePreview, column: number): string {
+export function settingOf({ header = [] }: TablePreview, column: number): string {
   const name = header[column] ?? "";
   const isOwn = header.filter((other) => other === name).length === 1;
   return isOwn && /^[^,]{1,40}$/.test(name) && name !== "none" ? name : `${column + 1}`;

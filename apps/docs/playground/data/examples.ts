@@ -3,8 +3,9 @@ import clubAgents from "../../../../examples/club/members.csv?raw";
 import customers from "../../../../examples/customers.csv?raw";
 import fourAgents from "../../../../examples/four/agents.csv?raw";
 import fourTies from "../../../../examples/four/ties.csv?raw";
+import pilot from "../../../../examples/pilot.csv?raw";
 import referrals from "../../../../examples/referrals.csv?raw";
-import type { Subject } from "../session.js";
+import type { Subject } from "../choices.js";
 
 const file = (name: string, text: string): File => new File([text], name);
 
@@ -13,6 +14,7 @@ const SUBJECTS: readonly Omit<Subject, "group">[] = [
     title: "A shop's referrals",
     hint: "Two made-up exports: 400 customers, and who referred whom. Try fewer waves, or a smaller budget.",
     folder: "examples/",
+    pilot: file("pilot.csv", pilot),
     origin: {
       ties: file("referrals.csv", referrals),
       agents: file("customers.csv", customers),

@@ -10,16 +10,26 @@ interface Subject {
   readonly network: CompactNetwork;
   readonly title: string;
   readonly assumptions?: readonly string[];
+  readonly pilotWaves?: number;
 }
 
 /** The page that `--out report.html` writes. */
-export async function reportOn(subject: Subject, outcome: Outcome, signal: AbortSignal): Promise<string> {
+export async function reportOn(
+  { pilotWaves, ...subject }: Subject,
+  outcome: Outcome,
+  signal: AbortSignal,
+): Promise<string> {
   const { compare, costCurve, reviewCampaign, stress } = await import("@oos/analysis");
   const { network } = subject;
   const limits = { timeLimit: ANALYSIS_SECONDS, signal };
   if (outcome.goal === "launch") {
     const campaign = outcome.result;
-    return campaignReportHtml({ ...subject, campaign, review: await reviewCampaign(network, campaign, limits) });
+    return campaignReportHtml({
+      ...subject,
+      campaign,
+      pilotWaves,
+      review: await reviewCampaign(network, campaign, limits),
+    });
   }
   const solution = outcome.result;
   return reportHtml({

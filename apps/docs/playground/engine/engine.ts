@@ -1,24 +1,18 @@
 import { type CampaignProgress, planCampaign } from "@oos/campaign";
 import { solve } from "@oos/general";
 import { generate } from "@oos/generators";
-import {
-  type AnswersTable,
-  assumptionsOf,
-  noticeOf,
-  type ReadResult,
-  readAnswers,
-  unlistedNoticeOf,
-  writePlan,
-} from "@oos/io";
-import { type CompactNetwork, labelOf, sumMoney } from "@oos/model";
+import { unlistedNoticeOf, writePlan } from "@oos/io";
+import { labelOf, sumMoney } from "@oos/model";
 import { describeFriendsCountedOn } from "@oos/model/text";
 import { cashChart } from "@oos/report";
-import { highestCostOf } from "./cost-range.js";
+import { settingsFor } from "../saving/saved-options.js";
 import { reportOn, withMadeUpAnswers } from "./downloads.js";
-import { drawingOf } from "./drawing.js";
+import { type Input, Inputs } from "./inputs.js";
+import { answersViewOf, fitViewOf, pilotViewOf } from "./learning.js";
+import { networkViewOf } from "./network-view.js";
 import { explainerOf, planViewOf } from "./plan-view.js";
 import type * as Protocol from "./protocol.js";
-import { readFiles, sourceOf } from "./read-files.js";
+import { readFiles } from "./read-files.js";
 
 // `solve` shows no plan until it ends, so a short run comes first.
 const FIRST_OPTIMUM_WORK = 20_000;
@@ -31,14 +25,12 @@ function profitOf({ goal, result }: Protocol.Outcome): number {
 
 /** One network and its latest plan. It lives in a worker, and the page gets only what it shows. */
 export class Engine {
-  private network!: CompactNetwork;
-  private unlisted?: readonly string[];
-  private exactIds?: boolean;
+  private inputs!: Inputs;
+  /** What the latest plan was made from. */
+  private input!: Input;
   private view!: Protocol.NetworkView;
   private onProgress!: (progress: Protocol.Progress) => void;
   private plan!: Protocol.PlanView;
-  /** Where the answers of the latest launch were read. */
-  private table?: AnswersTable;
   private explainer?: (agent: string) => Protocol.Reasons;
   private work = new AbortController();
 
@@ -46,31 +38,31 @@ export class Engine {
     origin: Protocol.Origin,
     onProgress: (progress: Protocol.Progress) => void,
   ): Promise<Protocol.NetworkView | Protocol.Refusal> {
-    const read: (Partial<ReadResult> & { network: CompactNetwork }) | Protocol.Refusal =
-      "generate" in origin ? { network: generate(origin.generate) } : await readFiles(origin);
-    if ("problem" in read) return read;
-    const { network, report } = read;
-    this.network = network;
-    this.unlisted = read.unlisted;
-    this.exactIds = "options" in origin && origin.options.exactIds;
+    const loaded = "generate" in origin ? { network: generate(origin.generate) } : await readFiles(origin);
+    if ("problem" in loaded) return loaded;
+    this.inputs = new Inputs(loaded, "ties" in origin ? origin : undefined);
     this.onProgress = onProgress;
-    this.view = {
-      agents: network.ids.length,
-      ties: network.source.length,
-      cost: network.cost,
-      highestCost: await highestCostOf(network),
-      ...(report && { report, notice: noticeOf(report), assumptions: assumptionsOf(report) }),
-      drawing: await drawingOf(network),
-    };
+    this.view = await networkViewOf(loaded);
     return this.view;
   }
 
+  pilot(basis: Protocol.Basis, settings: Protocol.PilotSettings): Promise<Protocol.PilotView> {
+    return pilotViewOf(this.inputs, basis, settings);
+  }
+
+  answers(given: Protocol.Answers, replaced?: Protocol.Answers): Promise<Protocol.AnswersView> {
+    return answersViewOf(this.inputs, given, replaced);
+  }
+
+  fit(basis: Protocol.Basis, width: number): Promise<Protocol.FitView> {
+    return fitViewOf(this.inputs, basis, width);
+  }
+
   /** After `cancel` it gives the best plan so far. */
-  search(request: Protocol.Request): Promise<Protocol.PlanView> {
-    const network = { ...this.network, cost: request.cost };
-    return request.goal === "launch"
-      ? this.launch(network, request, this.begin())
-      : this.optimum(network, request, this.begin());
+  async search(request: Protocol.Request): Promise<Protocol.PlanView> {
+    const signal = this.begin();
+    if (request.goal === "launch") return this.launch(await this.inputs.of(request), request, signal);
+    return this.optimum(await this.inputs.of({ ...request, answers: undefined }), request, signal);
   }
 
   cancel(): void {
@@ -79,7 +71,7 @@ export class Engine {
 
   /** The id of the agent with this id or name. Failing that, of the first whose id or name has it in any letter case. */
   find(text: string): string | undefined {
-    const { network } = this;
+    const { network } = this.inputs.loaded;
     if (network.ids.includes(text)) return text;
     const wanted = text.trim().toLowerCase();
     const first = (fits: (name: string) => boolean): string | undefined =>
@@ -88,8 +80,8 @@ export class Engine {
   }
 
   explain(agent: string): Protocol.Reasons | undefined {
-    if (!this.plan || !this.network.ids.includes(agent)) return undefined;
-    this.explainer ??= explainerOf(this.network, this.plan);
+    if (!this.plan || !this.input.network.ids.includes(agent)) return undefined;
+    this.explainer ??= explainerOf(this.input.network, this.plan);
     return this.explainer(agent);
   }
 
@@ -102,13 +94,14 @@ export class Engine {
 
   /** Undefined if it was cancelled. */
   async file(name: Protocol.Download, title: string): Promise<Blob | undefined> {
-    const { network, plan } = this;
-    if (name === "plan.csv")
-      return new Blob([...writePlan(plan.result, "csv", network, this.table)], { type: "text/csv" });
+    const { plan } = this;
+    const { network, table, assumptions } = this.input;
+    if (name === "plan.csv") return new Blob([...writePlan(plan.result, "csv", network, table)], { type: "text/csv" });
     if (name === "plan.json") return new Blob([...writePlan(plan.result, "json")], { type: "application/json" });
     const signal = this.begin();
     try {
-      const page = await reportOn({ network, title, assumptions: this.view.assumptions }, plan, signal);
+      const { pilotWaves } = plan.request.settings;
+      const page = await reportOn({ network, title, assumptions, pilotWaves }, plan, signal);
       return signal.aborted ? undefined : new Blob([page], { type: "text/html" });
     } catch (error) {
       if (signal.aborted) return undefined;
@@ -117,46 +110,35 @@ export class Engine {
   }
 
   madeUpAnswers(): File | undefined {
-    const { network, plan } = this;
+    const { input, plan } = this;
     return plan.goal === "launch"
-      ? new File(withMadeUpAnswers(network, plan.result), "made-up-answers.csv")
+      ? new File(withMadeUpAnswers(input.network, plan.result), "made-up-answers.csv")
       : undefined;
   }
 
-  private async launch(
-    network: CompactNetwork,
-    request: Protocol.Request,
-    signal: AbortSignal,
-  ): Promise<Protocol.PlanView> {
-    const { id, settings, sentWaves, workLimit } = request;
-    this.table =
-      request.answers &&
-      (await readAnswers(sourceOf(request.answers), { network, exactIds: this.exactIds, sentWaves }));
-    const { answers, notice } = this.table ?? {};
+  private async launch(input: Input, request: Protocol.Request, signal: AbortSignal): Promise<Protocol.PlanView> {
+    const { id, settings, workLimit } = request;
     let shown = { profit: Number.NaN, nextAt: 0 };
     const onProgress = ({ seconds, profit, upperBound, best }: CampaignProgress): void => {
       if (signal.aborted) return;
       let plan: Protocol.PlanView | undefined;
       if (profit !== shown.profit && seconds >= shown.nextAt) {
         const began = performance.now();
-        plan = this.keep(network, { goal: "launch", result: best() }, request);
+        plan = this.keep(input, { goal: "launch", result: best() }, request);
         const spent = (performance.now() - began) / 1000;
         shown = { profit, nextAt: seconds + Math.max(LIVE.seconds, spent / LIVE.share) };
       }
       this.onProgress({ id, profit, upperBound, plan });
     };
-    const result = await planCampaign(network, { ...settings, answers, workLimit, signal, onProgress });
-    return { ...this.keep(network, { goal: "launch", result }, request), notice };
+    const options = { ...settingsFor(settings, "plan"), answers: input.table?.answers, workLimit, signal, onProgress };
+    return this.keep(input, { goal: "launch", result: await planCampaign(input.network, options) }, request);
   }
 
-  private async optimum(
-    network: CompactNetwork,
-    request: Protocol.Request,
-    signal: AbortSignal,
-  ): Promise<Protocol.PlanView> {
+  private async optimum(input: Input, request: Protocol.Request, signal: AbortSignal): Promise<Protocol.PlanView> {
     const { id, workLimit } = request;
+    const { network } = input;
     const quick = await solve(network, { workLimit: FIRST_OPTIMUM_WORK, signal });
-    const first = this.keep(network, { goal: "optimum", result: quick }, { ...request, workLimit: FIRST_OPTIMUM_WORK });
+    const first = this.keep(input, { goal: "optimum", result: quick }, { ...request, workLimit: FIRST_OPTIMUM_WORK });
     if (quick.stoppedBy !== "work-limit") return first;
     const report = ({ profit, upperBound }: { profit: number; upperBound: number }, plan?: Protocol.PlanView): void =>
       this.onProgress({
@@ -169,21 +151,23 @@ export class Engine {
     const found = await solve(network, { workLimit, signal, onProgress: (progress) => report(progress) });
     const isBehind = found.stoppedBy === "signal" && found.profit < quick.profit;
     const result = isBehind ? { ...quick, stoppedBy: found.stoppedBy } : found;
-    return this.keep(network, { goal: "optimum", result }, request);
+    return this.keep(input, { goal: "optimum", result }, request);
   }
 
-  private keep(network: CompactNetwork, outcome: Protocol.Outcome, request: Protocol.Request): Protocol.PlanView {
+  private keep(input: Input, outcome: Protocol.Outcome, request: Protocol.Request): Protocol.PlanView {
     const { plan } = this;
     const isWorse = request.isLonger && plan.request.id >= request.id - 1 && profitOf(outcome) < profitOf(plan);
-    this.network = network;
+    const { network, assumptions, fit } = input;
+    this.input = input;
     this.explainer = undefined;
     // The earlier plan keeps its own work limit, under which the CLI finds it.
     this.plan = isWorse
       ? { ...plan, request: { ...plan.request, id: request.id } }
       : {
           ...planViewOf(network, this.view.drawing, outcome, request),
-          assumptions: describeFriendsCountedOn(network, outcome.result),
-          warning: unlistedNoticeOf(outcome.result.offers, this.unlisted),
+          assumptions: [...assumptions, ...describeFriendsCountedOn(network, outcome.result)],
+          notices: fit?.posterior?.notices,
+          warning: unlistedNoticeOf(outcome.result.offers, this.inputs.loaded.unlisted),
         };
     return this.plan;
   }

@@ -1,9 +1,17 @@
 // What passes between the page and its worker. All of it is plain data.
-import type { CampaignOptions, CampaignResult } from "@oos/campaign";
+import type { CampaignResult, Fit, Pilot, Posterior } from "@oos/campaign";
 import type { SolveResult } from "@oos/general";
 import type { GenerateOptions } from "@oos/generators/catalog";
-import type { ReadOptions, ReadReport, TableChoice, TablePreview } from "@oos/io";
-import type { Answer, LaunchRules } from "@oos/model";
+import type {
+  AnswersOptions,
+  ReadOptions,
+  ReadReport,
+  SavedOptions,
+  Settings as SettingsFile,
+  TableChoice,
+  TablePreview,
+} from "@oos/io";
+import type { Answer } from "@oos/model";
 import type { PriceExplanation, Role } from "@oos/report";
 
 export type FileOptions = Omit<ReadOptions, "agents">;
@@ -35,14 +43,20 @@ export interface Drawing {
 export interface NetworkView {
   readonly agents: number;
   readonly ties: number;
-  readonly cost: number;
+  /** Absent if the files state none. */
+  readonly cost?: number;
+  readonly currency?: string;
+  /** False if every agent has the value 0 only by default. */
+  readonly hasValues: boolean;
+  /** Whether it states how far off each value may be. */
+  readonly hasErrors: boolean;
+  /** The agents' attributes, which a fit can use. */
+  readonly columns: readonly string[];
   /** A round cost at which hardly any plan pays. */
   readonly highestCost: number;
-  /** Absent for a generated network, as are the next two. */
+  /** Absent for a generated network, as is the notice. */
   readonly report?: ReadReport;
   readonly notice?: string;
-  /** How a file was understood where it is silent, as sentences. */
-  readonly assumptions?: readonly string[];
   readonly drawing: Drawing;
 }
 
@@ -59,19 +73,50 @@ export interface Refusal {
   readonly previews: Partial<Record<Slot, TablePreview>>;
 }
 
-export type Settings = LaunchRules &
-  Pick<CampaignOptions, "valueError" | "influenceError" | "sharedError" | "offerCost">;
+/** The options of a settings file that say nothing of files, and that hold in a browser. */
+export type Settings = Omit<
+  SavedOptions,
+  keyof ReadOptions | `answers${string}` | "sentWaves" | "timeLimit" | "threads"
+>;
+export type PilotSettings = NonNullable<SettingsFile["pilot"]>;
+export type AnswerOptions = Omit<AnswersOptions, "network" | "exactIds" | "delimiter">;
+
+export interface Answers {
+  readonly file: File;
+  readonly options: AnswerOptions;
+}
+
+/** What pilots, fits and plans start from, besides the network. */
+export interface Basis {
+  readonly cost: number;
+  readonly settings: Settings;
+  readonly answers?: Answers;
+}
+
+export interface PilotView extends Pilot {
+  readonly csv: Blob;
+}
+
+export interface AnswersView {
+  readonly answers: number;
+  readonly accepted: number;
+  /** How many of the answers that these replaced are not among them. */
+  readonly lost: number;
+  readonly notice?: string;
+}
+
+export interface FitView extends Pick<Fit, "values" | "by"> {
+  readonly posterior: Posterior;
+  readonly currency?: string;
+  readonly svg: string;
+}
 
 /** All that a plan depends on, besides its network. */
-export interface Request {
+export interface Request extends Basis {
   /** Counts up, so that a late reply can be told from the latest. */
   readonly id: number;
   /** The paper's optimum ignores the settings and the answers. */
   readonly goal: "launch" | "optimum";
-  readonly cost: number;
-  readonly settings: Settings;
-  readonly answers?: File;
-  readonly sentWaves?: number;
   /** A limit on work and not on time, so that the CLI finds the very same plan. */
   readonly workLimit: number;
   /** Whether it only gives the last request more work. The plan on show then stays until a better one is found. */
@@ -97,12 +142,12 @@ export type PlanView = Outcome & {
   readonly span: readonly [number, number];
   /** Over the whole network. */
   readonly counts: Partial<Record<Standing, number>>;
-  /** What the plan itself counts on. */
+  /** How the files were understood where they are silent, and what the plan itself counts on. */
   readonly assumptions?: readonly string[];
   /** If it makes offers to people who are not in the table of customers. */
   readonly warning?: string;
-  /** On how the answers were read. */
-  readonly notice?: string;
+  /** On whatever the fit behind it tells poorly. */
+  readonly notices?: readonly string[];
 };
 
 export interface Reasons extends PriceExplanation {

@@ -4,7 +4,7 @@ import type { Files, Refusal } from "./protocol.js";
 
 export const sourceOf = (file: File): Source => ({ name: file.name, data: file });
 
-function read({ ties, agents, options }: Files): Promise<ReadResult> {
+export function read({ ties, agents, options }: Files): Promise<ReadResult> {
   return readNetwork(sourceOf(ties), { ...options, keepColumns: true, agents: agents && sourceOf(agents) });
 }
 
@@ -29,7 +29,14 @@ async function refusalOf(error: InputError & Partial<TableError>, { ties, agents
     return { ...details, slot, previews: { [slot]: preview } };
   }
   // The error does not show the ties, so they are read again, with less to go wrong.
-  const lenient = { ...options, duplicates: "first", valueColumn: undefined, agentsSheet: undefined } as const;
+  const lenient = {
+    ...options,
+    duplicates: "first",
+    valueColumn: undefined,
+    agentsSheet: undefined,
+    where: undefined,
+    onlyListed: undefined,
+  } as const;
   const alone = await read({ ties, options: lenient }).catch(() => undefined);
   if (mayBeAgents && (alone || agents.name !== ties.name))
     return { ...details, slot: "agents", previews: { ties: alone?.report.preview, agents: preview } };

@@ -1,27 +1,29 @@
 <script setup lang="ts">
 import { describeRules } from "@oos/model/text";
 import { computed } from "vue";
-import type { NetworkView, PlanView } from "../engine/protocol.js";
-import { useSession } from "../session.js";
-import { figure } from "../words.js";
+import type { PlanView } from "../engine/protocol.js";
+import { moneyOf } from "../words.js";
 
-const { network, plan } = defineProps<{ network: NetworkView; plan: PlanView }>();
-const { state } = useSession();
+const { plan } = defineProps<{ plan: PlanView }>();
 
 const sentences = computed(() => {
-  const cost = state.costGiven ? `A unit costs ${figure(plan.result.cost)}.` : "No cost is stated, so a unit costs 0.";
+  const cost = `A unit costs ${moneyOf(plan.result).price(plan.result.cost)}.`;
   const exact = "Every number is exact, so every offer is accepted. Real estimates seldom are.";
-  const given = [...(network.assumptions ?? []), ...(plan.assumptions ?? []), cost];
+  const given = [...(plan.assumptions ?? []), cost];
   if (plan.goal === "optimum") return [...given, exact];
   return [
     ...given,
-    `The launch has ${describeRules(plan.result.rules)}.`,
+    `The launch has ${describeRules({ ...plan.result.rules, currency: plan.result.currency })}.`,
     ...(plan.result.expectedProfit === undefined
       ? [
           exact,
           "The ceiling is the most that any plan earns with no limit on waves, prices or budget, and exact numbers.",
         ]
-      : ["Some will refuse, as often as the uncertainty implies."]),
+      : [
+          plan.request.settings.fit
+            ? "Values and influence are fitted to all answers so far, and the figures allow for what the fit leaves open."
+            : "Some will refuse, as often as the uncertainty implies.",
+        ]),
   ];
 });
 </script>

@@ -18,7 +18,7 @@ const command = computed(() => (state.subject ? commandFor(state.subject, plan.r
 const copied = ref(false);
 watch(command, () => (copied.value = false));
 
-const blocked = (name: Download): boolean => !session.isSettled || (name === "report.html" && state.work !== undefined);
+const blocked = (name: Download): boolean => !session.isSettled || (name === "report.html" && state.task !== undefined);
 
 async function copy(): Promise<void> {
   // A page that is not served securely has no clipboard. The text can still be selected.
@@ -46,7 +46,7 @@ async function copy(): Promise<void> {
           :aria-disabled="blocked(name)"
           @click="blocked(name) || session.download(name)"
         >
-          {{ name === "report.html" && state.work === "reporting" ? "Writing…" : title }}
+          {{ name === "report.html" && state.task === "reporting" ? "Writing…" : title }}
         </button>
       </div>
     </div>

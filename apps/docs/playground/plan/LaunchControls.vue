@@ -4,6 +4,7 @@ import NumberField from "../controls/NumberField.vue";
 import { LABELS } from "../data/file-options.js";
 import type { NetworkView } from "../engine/protocol.js";
 import { useSession } from "../session.js";
+import OtherSettings from "./OtherSettings.vue";
 import PriceControl from "./PriceControl.vue";
 
 const RARE = [
@@ -11,27 +12,33 @@ const RARE = [
   { name: "maxPrice", placeholder: "none" },
   { name: "priceStep", placeholder: "0.01" },
   { name: "maxOffers", placeholder: "no limit", whole: true, min: 0 },
-  { name: "offerCost", placeholder: "0", min: 0, hint: "Spent even if the answer is no." },
   { name: "influenceError", placeholder: "0", percent: true, hint: "How far off a tie's worth may be." },
   { name: "sharedError", placeholder: "0", percent: true, hint: "How far off you may be about everyone at once." },
+  { name: "workLimit", placeholder: "usual", whole: true, min: 1, hint: "100,000 is about a second of search." },
 ] as const;
 
 const { network } = defineProps<{ network: NetworkView }>();
 const session = useSession();
-const { state, settings } = session;
+const { state } = session;
+const settings = computed(() => session.basis.settings);
+const lastAnswered = computed(() =>
+  state.plan?.goal === "launch" ? state.plan.result.answers?.at(-1)?.wave : undefined,
+);
+// The slider's end comes from the network's own values.
+const slides = computed(() => !settings.value.fit && session.basis.cost <= network.highestCost);
 const notch = computed(() => Number(`1e${Math.floor(Math.log10(network.highestCost / 40))}`));
 const rareInUse = computed(() => RARE.filter(({ name }) => settings.value[name] !== undefined).length);
 </script>
 
 <template>
-  <section class="card stack" aria-label="Settings">
+  <section class="card stack form" aria-label="Settings">
     <NumberField
       :label="LABELS.cost"
-      :value="state.cost"
+      :value="session.basis.cost"
       required
-      :slider-max="network.highestCost"
+      :slider-max="slides ? network.highestCost : undefined"
       :slider-step="notch"
-      @change="session.setCost($event ?? 0)"
+      @change="session.setCost($event)"
     />
     <p v-if="state.goal === 'optimum'" class="hint">
       The optimum ignores the settings below. Change one to go back to your launch.
@@ -43,7 +50,7 @@ const rareInUse = computed(() => RARE.filter(({ name }) => settings.value[name] 
       whole
       :min="1"
       :slider-max="12"
-      hint="How many times you can send offers."
+      :hint="`How many times you can send offers${lastAnswered ? `, counting the ${lastAnswered} so far` : ''}.`"
       @change="session.choose({ waves: $event })"
     />
     <PriceControl />
@@ -56,6 +63,20 @@ const rareInUse = computed(() => RARE.filter(({ name }) => settings.value[name] 
       @change="session.choose({ budget: $event })"
     />
     <NumberField
+      id="offer-cost"
+      :label="LABELS.offerCost"
+      :value="settings.offerCost"
+      placeholder="0"
+      :min="0"
+      hint="Postage or goodwill, spent even if the answer is no."
+      @change="session.choose({ offerCost: $event })"
+    />
+    <p v-if="settings.fit" class="hint">
+      Values, influence and their uncertainty come from
+      <button type="button" class="link" @click="session.turnTo('fit')">the fit</button>.
+    </p>
+    <NumberField
+      v-if="!settings.fit || settings.valueError"
       :label="LABELS.valueError"
       :value="settings.valueError ?? 0"
       percent
@@ -77,14 +98,12 @@ const rareInUse = computed(() => RARE.filter(({ name }) => settings.value[name] 
         />
       </div>
     </details>
+    <OtherSettings />
     <button type="button" class="button" @click="session.turnTo('answers')">Sent a wave? Add the answers</button>
   </section>
 </template>
 
 <style scoped>
-.playground section {
-  gap: 18px;
-}
 details > div {
   margin-top: 12px;
 }

@@ -27,10 +27,15 @@ const legend = computed(() => {
     (standing) => plan.counts[standing] && (plan.goal === "optimum" || !["subsidised", "paying"].includes(standing)),
   );
   return [
-    ...named.map(({ wave }) => ({ text: `Wave ${wave}`, color: colorOf(plan, "paying", wave, isDark.value) })),
+    ...named.map(({ wave }) => ({
+      text: `Wave ${wave}`,
+      color: colorOf(plan, "paying", wave, isDark.value),
+      isRing: false,
+    })),
     ...standings.map((standing) => ({
       text: `${STANDING_WORDS[standing]}: ${figure(plan.counts[standing] ?? 0)}`,
       color: colorOf(plan, standing, 0, isDark.value),
+      isRing: standing === "declined",
     })),
   ];
 });
@@ -101,8 +106,8 @@ function leaveScrollingToPage(event: WheelEvent | TouchEvent): void {
       you can find anyone by name.
     </p>
     <ul class="row legend">
-      <li v-for="{ text, color } in legend" :key="text">
-        <span class="dot" :style="{ background: color }" />{{ text }}
+      <li v-for="{ text, color, isRing } in legend" :key="text">
+        <span class="dot" :style="isRing ? { border: `2px solid ${color}` } : { background: color }" />{{ text }}
       </li>
       <li v-if="drawable && leftOut" class="quiet">{{ leftOut }}</li>
     </ul>

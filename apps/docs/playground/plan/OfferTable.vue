@@ -4,7 +4,7 @@ import { useData } from "vitepress";
 import { computed, ref, watch } from "vue";
 import type { PlanView } from "../engine/protocol.js";
 import { useSession } from "../session.js";
-import { chanceOf, figure, money, signed } from "../words.js";
+import { chanceOf, figure, moneyOf } from "../words.js";
 import { colorOf } from "./colors.js";
 
 const PAGE = 10;
@@ -13,6 +13,7 @@ const { plan } = defineProps<{ plan: PlanView }>();
 const session = useSession();
 const { state } = session;
 const { isDark } = useData();
+const money = computed(() => moneyOf(plan.result));
 const first = ref(0);
 const offers = computed((): readonly (Offer & { chance?: number })[] => plan.result.offers);
 const rows = computed(() =>
@@ -97,8 +98,8 @@ watch([() => plan, () => state.selected, () => state.turn], ([, selected, turn],
               <span v-if="label" class="hint">{{ agent }}</span>
             </button>
           </td>
-          <td class="number">{{ money(price) }}</td>
-          <td class="number wide">{{ signed(margin) }}</td>
+          <td class="number">{{ money.price(price) }}</td>
+          <td class="number wide">{{ money.signed(margin) }}</td>
           <td v-if="chance !== undefined" class="number">{{ chanceOf(chance) }}</td>
         </tr>
       </tbody>

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { computed } from "vue";
+import AnswersPanel from "../answers/AnswersPanel.vue";
 import { inControlWords } from "../data/file-options.js";
 import { useSession } from "../session.js";
-import AnswersPanel from "./AnswersPanel.vue";
 import AssumptionList from "./AssumptionList.vue";
 import CashCard from "./CashCard.vue";
 import DownloadButtons from "./DownloadButtons.vue";
 import LaunchControls from "./LaunchControls.vue";
+import MissingNumbers from "./MissingNumbers.vue";
 import NetworkPicture from "./NetworkPicture.vue";
 import OfferTable from "./OfferTable.vue";
 import PriceReasons from "./PriceReasons.vue";
@@ -18,23 +19,20 @@ const GOALS = { launch: "Your launch", optimum: "The paper's optimum" } as const
 
 const session = useSession();
 const { state } = session;
-const subject = computed(() => state.loading ?? state.subject);
 const stale = computed(() => ({ stale: session.isStale }));
 </script>
 
 <template>
-  <p class="subject">
-    <b>{{ subject?.title }}</b>
-    <span v-if="subject?.hint" class="quiet">{{ subject.hint }}</span>
-    <button type="button" class="link" @click="session.turnTo('data')">
-      {{ subject?.hint || !state.network ? "Use your own files" : "Change the data" }}
-    </button>
-  </p>
-  <div class="layout">
+  <MissingNumbers v-if="state.page === 'plan' && session.missing.length > 0" />
+  <div v-else class="split layout">
     <AnswersPanel v-if="state.network && state.page === 'answers'" class="side answers" />
     <LaunchControls v-else-if="state.network" class="side" :network="state.network" />
     <section class="card stack result" aria-label="Result" :aria-busy="session.isStale">
-      <fieldset v-if="state.network && state.page === 'plan'" class="tabs" aria-label="Which plan">
+      <fieldset
+        v-if="state.network && state.page === 'plan' && !session.basis.settings.fit"
+        class="tabs"
+        aria-label="Which plan"
+      >
         <button
           v-for="(title, goal) in GOALS"
           :key="goal"
@@ -60,20 +58,13 @@ const stale = computed(() => ({ stale: session.isStale }));
       <CashCard v-else :class="stale" :plan="state.plan" />
       <PriceReasons :class="stale" :plan="state.plan" />
       <OfferTable :class="stale" :plan="state.plan" />
-      <AssumptionList :class="stale" :network="state.network" :plan="state.plan" />
+      <AssumptionList :class="stale" :plan="state.plan" />
       <DownloadButtons class="wide" :plan="state.plan" />
     </div>
   </div>
 </template>
 
 <style scoped>
-.subject {
-  overflow-wrap: anywhere;
-}
-.subject > :not(:empty) {
-  margin-right: 10px;
-}
-.layout,
 .details {
   display: grid;
   grid-template-columns: minmax(0, 1fr);
@@ -96,11 +87,10 @@ const stale = computed(() => ({ stale: session.isStale }));
 }
 @media (min-width: 800px) {
   .layout {
-    grid-template: auto 1fr / 284px minmax(0, 1fr);
+    grid-template-rows: auto 1fr;
   }
   .side {
     grid-row: span 2;
-    align-self: start;
   }
   .result,
   .details {

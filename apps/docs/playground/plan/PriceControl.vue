@@ -1,20 +1,31 @@
 <script setup lang="ts">
-import { ref, shallowRef } from "vue";
+import { computed, ref, shallowRef, watch } from "vue";
 import NumberField from "../controls/NumberField.vue";
-import { vTyped } from "../controls/typed.js";
+import PriceList from "../controls/PriceList.vue";
 import { LABELS } from "../data/file-options.js";
 import { useSession } from "../session.js";
 
 const KINDS = { any: "One per person", tiers: "A few, chosen for me", list: "From my own list" } as const;
 
 const session = useSession();
-const { settings } = session;
-const kind = ref<keyof typeof KINDS>(settings.value.prices ? "list" : settings.value.tiers ? "tiers" : "any");
+const settings = computed(() => session.basis.settings);
+const kind = ref<keyof typeof KINDS>("any");
 // Each is kept while the other is in use.
-const tiers = ref(settings.value.tiers ?? 3);
+const tiers = ref(3);
 // A reactive array could not be sent to the worker.
-const prices = shallowRef(settings.value.prices);
-const unreadable = ref(false);
+const prices = shallowRef<readonly number[]>();
+
+// A saved campaign may be opened while this is on show.
+watch(
+  [() => settings.value.prices, () => settings.value.tiers],
+  ([list, number]) => {
+    if (list || number) kind.value = list ? "list" : "tiers";
+    else if (kind.value === "tiers" || prices.value) kind.value = "any";
+    prices.value = list ?? prices.value;
+    tiers.value = number ?? tiers.value;
+  },
+  { immediate: true },
+);
 
 function apply(): void {
   session.choose({
@@ -25,21 +36,12 @@ function apply(): void {
 
 function setTiers(number = 1): void {
   tiers.value = number;
-  apply();
+  session.choose({ tiers: number });
 }
 
-function setPrices({ target }: Event): void {
-  const text = (target as HTMLInputElement).value.trim();
-  const list = text
-    ? text
-        .split(/\s*[,;]\s+|\s*;|\s+/)
-        .filter(Boolean)
-        .map(Number)
-    : undefined;
-  // In "9,99" the comma may be a decimal mark, so it parts two prices only before a space.
-  unreadable.value = list?.some((price) => !Number.isFinite(price)) ?? false;
-  prices.value = unreadable.value ? prices.value : list;
-  if (!unreadable.value) apply();
+function setPrices(list?: readonly number[]): void {
+  prices.value = list;
+  session.choose({ prices: list });
 }
 </script>
 
@@ -54,7 +56,7 @@ function setPrices({ target }: Event): void {
       </label>
     </div>
     <NumberField
-      v-if="kind === 'tiers'"
+      v-if="settings.tiers"
       :label="LABELS.tiers"
       :value="tiers"
       required
@@ -62,29 +64,18 @@ function setPrices({ target }: Event): void {
       :min="1"
       @change="setTiers"
     />
-    <div v-else-if="kind === 'list'" class="control">
-      <label>
-        {{ LABELS.prices }}
-        <input v-typed="prices?.join(', ')" placeholder="0, 39, 59.90" :aria-invalid="unreadable" @change="setPrices">
-      </label>
-      <p v-if="unreadable" class="hint fault" role="alert">
-        This list is not in use. Put a space between prices, and a point before cents: 0, 39, 59.90.
-      </p>
-    </div>
+    <PriceList
+      v-if="kind === 'list'"
+      :label="LABELS.prices"
+      :prices="prices"
+      placeholder="0, 39, 59.90"
+      @change="setPrices"
+    />
   </div>
 </template>
 
 <style scoped>
 .playground .stack {
   gap: 8px;
-}
-select {
-  min-width: 0;
-}
-input {
-  width: 160px;
-}
-.playground .fault {
-  color: var(--vp-c-danger-1);
 }
 </style>

@@ -4,8 +4,8 @@ import { count } from "@oos/model/text";
 import { computed, ref } from "vue";
 import type { PlanView, Reasons } from "../engine/protocol.js";
 import { useSession } from "../session.js";
-import { useAnswer } from "../use-answer.js";
-import { chanceOf, figure, money, nameOf, signed } from "../words.js";
+import { useReply } from "../use-reply.js";
+import { chanceOf, figure, moneyOf, nameOf } from "../words.js";
 
 const FRIENDS_NAMED = 3;
 
@@ -14,9 +14,11 @@ const session = useSession();
 const { state } = session;
 const wanted = ref("");
 const missing = ref<string>();
-const reasons = useAnswer(session, [() => plan, () => state.selected], () =>
+const money = computed(() => moneyOf(plan.result));
+const reply = useReply(session, [() => plan, () => state.selected], () =>
   state.selected === undefined ? undefined : session.engine?.explain(state.selected),
 );
+const reasons = computed(() => reply.value);
 
 const parts = computed(() => {
   if (!reasons.value) return [];
@@ -41,19 +43,21 @@ function turnOf({ answer, position, wave }: Reasons): string {
 
 function verdictOn({ role, value, price, chance, answer }: Reasons): string {
   if (answer)
-    return answer.accepted ? "Said yes, and owns it." : `Said no to ${money(answer.price)}, and is not asked again.`;
+    return answer.accepted
+      ? "Said yes, and owns it."
+      : `Said no to ${money.value.price(answer.price)}, and is not asked again.`;
   if (role === "adopted") return "Owns the product already, and gets no offer.";
   if (role === "excluded") return "May not be approached.";
   const margin = sumMoney([price ?? value, -plan.result.cost]);
-  const cost = money(plan.result.cost);
+  const cost = money.value.price(plan.result.cost);
   if (price === undefined)
     return margin > 0
       ? "This plan has no offer for them."
       : `That is no more than the cost of ${cost}, so there is no offer.`;
   const earns =
     margin < 0
-      ? `${price < 0 ? "That is a payment to the buyer, and" : "That is"} ${money(-margin)} below cost: a discount that later buyers repay.`
-      : `That ${margin === 0 ? "just covers" : `is ${money(margin)} above`} the cost of ${cost}.`;
+      ? `${price < 0 ? "That is a payment to the buyer, and" : "That is"} ${money.value.price(-margin)} below cost: a discount that later buyers repay.`
+      : `That ${margin === 0 ? "just covers" : `is ${money.value.price(margin)} above`} the cost of ${cost}.`;
   if (chance !== undefined)
     return `${earns} Allowing for errors and refusals, the chance of a yes is ${chanceOf(chance)}.`;
   return price < value ? `${earns} Your rules on prices allow no higher one.` : earns;
@@ -80,24 +84,28 @@ async function find(): Promise<void> {
           <tbody>
             <tr>
               <th scope="row">Value of the product alone</th>
-              <td class="number">{{ money(reasons.ownValue) }}</td>
+              <td class="number">{{ money.amount(reasons.ownValue) }}</td>
             </tr>
             <tr v-for="([ words, amount ], at) in parts" :key="at">
               <th scope="row">{{ words }}</th>
-              <td class="number">{{ signed(amount) }}</td>
+              <td class="number">{{ money.signed(amount) }}</td>
             </tr>
             <tr v-if="reasons.price !== reasons.value && (parts.length > 0 || !reasons.position)" class="sum">
               <th scope="row">{{ reasons.position ? "Worth to them by then" : "Would pay in the end" }}</th>
-              <td class="number">{{ money(reasons.value) }}</td>
+              <td class="number">{{ money.amount(reasons.value) }}</td>
             </tr>
             <tr v-if="reasons.price !== undefined" class="sum price">
               <th scope="row">Price</th>
-              <td class="number" data-figure="price">{{ money(reasons.price) }}</td>
+              <td class="number" data-figure="price">{{ money.price(reasons.price) }}</td>
             </tr>
           </tbody>
         </table>
         <p class="hint">{{ verdictOn(reasons) }}</p>
+        <p v-if="plan.request.settings.fit && !reasons.answer" class="hint">
+          This sum is a simplification. The price follows the fit's curve.
+        </p>
       </template>
+      <p v-else-if="reply.problem" class="message fault">{{ reply.problem }}</p>
       <p v-else-if="missing !== undefined" class="quiet">Nobody is called “{{ missing }}”.</p>
       <p v-else class="quiet">
         Each price follows what the product is worth to that person, given the friends who own it by then. Click anyone

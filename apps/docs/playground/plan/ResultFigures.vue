@@ -1,33 +1,44 @@
 <script setup lang="ts">
 import { wholeCampaignOf } from "@oos/model";
-import { describeOverspend } from "@oos/model/text";
-import { computed } from "vue";
-import { inControlWords } from "../data/file-options.js";
+import { describeOverspend, describeUnlikelyOffers } from "@oos/model/text";
+import { computed, nextTick } from "vue";
+import { inControlWords, LABELS } from "../data/file-options.js";
 import type { PlanView } from "../engine/protocol.js";
 import { useSession } from "../session.js";
 import { figuresOf, headlineOf } from "./headline.js";
 
 const { plan, agents } = defineProps<{ plan: PlanView; agents: number }>();
-const { state } = useSession();
+const session = useSession();
+const { state } = session;
 const figures = computed(() =>
   figuresOf(plan, agents, state.progress?.id === plan.request.id ? state.progress : undefined),
 );
 const campaign = computed(() => (plan.goal === "launch" ? plan.result : undefined));
-const overspend = computed(
-  () => campaign.value && describeOverspend(wholeCampaignOf(campaign.value), campaign.value.rules),
-);
+const warnings = computed(() => {
+  const launch = campaign.value;
+  const overspend =
+    launch && describeOverspend(wholeCampaignOf(launch), { ...launch.rules, currency: launch.currency });
+  return [overspend, launch?.soFar?.warning, plan.warning, ...(plan.notices ?? [])].filter(
+    (text) => text !== undefined,
+  );
+});
+const unlikely = computed(() => campaign.value && describeUnlikelyOffers(campaign.value));
 const share = computed(() => {
   const { ceiling = 0, profit = 0 } = campaign.value ?? {};
   return ceiling > 0 ? profit / ceiling : undefined;
 });
+
+async function askOfferCost(): Promise<void> {
+  session.turnTo("plan");
+  // A turn of the page moves the focus too, and has to come first.
+  await nextTick();
+  requestAnimationFrame(() => document.querySelector<HTMLElement>("#offer-cost input")?.focus());
+}
 </script>
 
 <template>
   <div class="stack">
-    <h2 data-figure="headline">{{ headlineOf(plan) }}</h2>
-    <p v-if="overspend" class="message" role="alert">{{ overspend }}</p>
-    <p v-if="campaign?.soFar?.warning" class="message" role="alert">{{ inControlWords(campaign.soFar.warning) }}</p>
-    <p v-if="plan.warning" class="message" role="alert">{{ inControlWords(plan.warning) }}</p>
+    <h2 class="headline" data-figure="headline">{{ headlineOf(plan) }}</h2>
     <dl>
       <div v-for="{ name, title, value, note } in figures" :key="name">
         <dt class="quiet">{{ title }}</dt>
@@ -40,15 +51,15 @@ const share = computed(() => {
         </dd>
       </div>
     </dl>
+    <p v-for="warning in warnings" :key="warning" class="message" role="alert">{{ inControlWords(warning) }}</p>
+    <p v-if="unlikely" class="message" role="note">
+      {{ inControlWords(unlikely) }}
+      <button type="button" class="link" @click="askOfferCost">Set the {{ LABELS.offerCost.toLowerCase() }}</button>
+    </p>
   </div>
 </template>
 
 <style scoped>
-.playground h2 {
-  font-size: 18px;
-  letter-spacing: -0.01em;
-  line-height: 1.35;
-}
 dl {
   display: grid;
   grid-template-columns: 1fr 1fr;
@@ -57,7 +68,7 @@ dl {
 }
 @media (min-width: 1000px) {
   dl {
-    grid-template-columns: repeat(4, 1fr);
+    grid-template-columns: repeat(auto-fit, minmax(150px, 1fr));
   }
 }
 dt {

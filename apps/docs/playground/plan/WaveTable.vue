@@ -3,11 +3,12 @@ import type { CampaignResult } from "@oos/campaign";
 import { waveColor } from "@oos/report";
 import { computed } from "vue";
 import { useSession } from "../session.js";
-import { estimate, figure, range } from "../words.js";
+import { figure, moneyOf } from "../words.js";
 
 const { campaign } = defineProps<{ campaign: CampaignResult }>();
 const session = useSession();
 const { state } = session;
+const money = computed(() => moneyOf(campaign));
 const last = computed(() => campaign.waves.at(-1)?.wave ?? 0);
 </script>
 
@@ -36,9 +37,9 @@ const last = computed(() => campaign.waves.at(-1)?.wave ?? 0);
               </button>
             </th>
             <td class="number">{{ figure(totals.offers) }}</td>
-            <td class="number">{{ range(totals.lowestPrice, totals.highestPrice) }}</td>
+            <td class="number">{{ money.range(totals.lowestPrice, totals.highestPrice) }}</td>
             <td class="number">
-              {{ "expectedProfit" in totals ? estimate(totals.expectedProfit) : figure(totals.profit) }}
+              {{ "expectedProfit" in totals ? money.estimate(totals.expectedProfit) : money.amount(totals.profit) }}
             </td>
           </tr>
         </tbody>

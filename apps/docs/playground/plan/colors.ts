@@ -1,10 +1,11 @@
 import { ROLE_COLORS, waveColor } from "@oos/report";
 import type { PlanView, Standing } from "../engine/protocol.js";
 
-// Owners and those who declined get no hue, since any hue may be a wave's.
+// As in the report: waves take every hue from amber round to teal, which leaves green and the greys.
+const OWNER = "#62a02c";
 const NEUTRALS = {
-  light: { adopted: "#2a2d34", declined: "#6b7280", excluded: "#a47352", skipped: "#c3c8d0" },
-  dark: { adopted: "#f0f0ea", declined: "#9aa1ac", excluded: "#a47352", skipped: "#50555f" },
+  light: { adopted: OWNER, declined: "#5c6470", excluded: "#5c6470", skipped: "#c3c8d0" },
+  dark: { adopted: OWNER, declined: "#9aa1ac", excluded: "#9aa1ac", skipped: "#50555f" },
 };
 
 /** Offers are coloured by wave in a launch, and in the optimum by whether they are below cost. */

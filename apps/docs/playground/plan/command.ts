@@ -1,14 +1,20 @@
+import type { Subject } from "../choices.js";
 import type { Request } from "../engine/protocol.js";
-import type { Subject } from "../session.js";
+import { savedAnswerOptions, settingsFor } from "../saving/saved-options.js";
 
 const GENERATED = "network.json";
 
 /** The shell commands that give the plan for this request, one a line. */
 export function commandFor({ origin, folder = "" }: Subject, request: Request): string {
-  const { goal, cost, settings, answers, sentWaves, workLimit } = request;
+  const { goal, cost, settings, answers, workLimit } = request;
   const planning = {
     cost,
-    ...(goal === "launch" && { ...settings, ...(answers && { answers: pathOf(answers), sentWaves }) }),
+    ...(goal === "launch" && {
+      ...settingsFor(settings, "plan"),
+      answers: answers && pathOf(answers.file),
+      ...savedAnswerOptions(request),
+      ...(settings.fit && settingsFor(settings, "fit")),
+    }),
     workLimit,
     out: "plan.csv",
   };
@@ -29,6 +35,8 @@ function pathOf({ name }: File, folder = ""): string {
 function line(verb: string, argument: string, options: object): string {
   const flags = Object.entries(options).flatMap(([name, value]: [string, unknown]) => {
     const flag = name.replace(/[A-Z]/g, "-$&").toLowerCase();
+    if (name === "where") return [value ?? []].flat().flatMap((condition) => ["--where", `${condition}`]);
+    if (value === false && name !== "header") return [];
     if (typeof value === "boolean") return [value ? `--${flag}` : `--no-${flag}`];
     return value === undefined ? [] : [`--${flag}`, String(value)];
   });

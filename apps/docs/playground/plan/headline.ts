@@ -1,9 +1,9 @@
 // A plan in one sentence and four figures.
-import type { CampaignResult, ExpectedCampaign } from "@oos/campaign";
+import type { CampaignResult } from "@oos/campaign";
 import { type WholeCampaign, wholeCampaignOf } from "@oos/model";
 import { count, formatPercent } from "@oos/model/text";
 import type { PlanView, Progress } from "../engine/protocol.js";
-import { chanceOf, estimate, figure, people, range } from "../words.js";
+import { chanceOf, figure, type Money, moneyOf, people } from "../words.js";
 
 export interface Figure {
   readonly name: string;
@@ -20,10 +20,12 @@ export function headlineOf({ goal, result }: PlanView): string {
     return `A ceiling, not a forecast: it needs ${count(waves, "wave")}, ${count(prices, "price")} and exact numbers.`;
   }
   const [first] = result.waves;
+  if (!first && (result.answers?.at(-1)?.wave ?? 0) >= (result.rules.waves ?? Number.POSITIVE_INFINITY))
+    return "The campaign is over: every wave has been answered. To go on, allow more waves.";
   if (!first && result.answers?.length) return "The campaign is over: these settings leave no offer worth making.";
   if (!first) return "Make no offers: none was found that pays under these settings.";
   const send = result.answers?.length ? "Next, send" : "Send";
-  const prices = range(first.lowestPrice, first.highestPrice);
+  const prices = moneyOf(result).range(first.lowestPrice, first.highestPrice);
   const at = first.lowestPrice === first.highestPrice ? "a price of" : "prices from";
   return `${send} wave ${first.wave} of ${result.waves.at(-1)?.wave} to ${people(first.offers)}, at ${at} ${prices}.`;
 }
@@ -31,25 +33,28 @@ export function headlineOf({ goal, result }: PlanView): string {
 /** @param progress of a search that is still improving on this plan */
 export function figuresOf(plan: PlanView, agents: number, progress?: Progress): Figure[] {
   if (plan.goal === "launch") return launchFigures(plan.result, agents);
+  const { amount } = moneyOf(plan.result);
   const profit = Math.max(plan.result.profit, progress?.profit ?? 0);
   const upperBound = Math.min(plan.result.upperBound, progress?.upperBound ?? Number.POSITIVE_INFINITY);
   return [
-    { name: "profit", title: "Profit", value: figure(profit), note: "if all accept" },
-    { name: "bound", title: "No plan beats", value: figure(upperBound) },
+    { name: "profit", title: "Profit", value: amount(profit), note: "if all accept" },
+    { name: "bound", title: "No plan beats", value: amount(upperBound) },
     { name: "offers", title: "Offers", value: figure(plan.result.offers.length), note: `of ${people(agents)}` },
-    { name: "outlay", title: "Deepest outlay", value: figure(plan.result.deepestOutlay) },
+    { name: "outlay", title: "Deepest outlay", value: amount(plan.result.deepestOutlay) },
   ];
 }
 
 function launchFigures(campaign: CampaignResult, agents: number): Figure[] {
   const { ceiling, offers, soFar, budgetUsed, rules } = campaign;
+  const money = moneyOf(campaign);
+  const { amount, estimate } = money;
   const whole = wholeCampaignOf(campaign);
   const profit = campaign.expectedProfit ?? campaign.profit;
   const toCome = whole ? " to come" : "";
   const share = ceiling > 0 ? `this plan reaches ${formatPercent(profit / ceiling, { round: "down" })}` : undefined;
   const [earned, sales] =
     campaign.expectedProfit === undefined
-      ? [{ title: `Profit${toCome}`, value: figure(profit), note: "if your numbers are exact" }, `of ${people(agents)}`]
+      ? [{ title: `Profit${toCome}`, value: amount(profit), note: "if your numbers are exact" }, `of ${people(agents)}`]
       : [
           {
             title: `Expected profit${toCome}`,
@@ -64,40 +69,42 @@ function launchFigures(campaign: CampaignResult, agents: number): Figure[] {
   };
   const discounts = {
     title: "Discounts below cost",
-    value: figure(budgetUsed),
-    note: rules.budget === undefined ? undefined : `of a budget of ${figure(rules.budget)}`,
+    value: amount(budgetUsed),
+    note: rules.budget === undefined ? undefined : `of a budget of ${amount(rules.budget)}`,
   };
   const made = { name: "offers", title: `Offers${toCome}`, value: figure(offers.length), note: sales };
   if (whole && soFar) {
-    const note = `against ${estimate(soFar.expectedProfit)} expected, with ${figure(soFar.budgetUsed)} spent on discounts`;
-    const past = { name: "so-far", title: "Profit so far", value: figure(soFar.profit), note };
-    return [wholeFigure(whole), past, { name: "profit", ...earned }, made];
+    const note = `against ${estimate(soFar.expectedProfit)} expected, with ${amount(soFar.budgetUsed)} spent on discounts`;
+    const past = { name: "so-far", title: "Profit so far", value: amount(soFar.profit), note };
+    return [wholeFigure(whole, money), past, { name: "profit", ...earned }, baselineFigure(campaign, money), made];
   }
   return [
     { name: "profit", ...earned },
-    campaign.expectedProfit === undefined
-      ? { name: "ceiling", title: "Ceiling", value: figure(ceiling), note: share }
-      : baselineFigure(campaign),
+    baselineFigure(campaign, money),
+    ...(campaign.expectedProfit === undefined
+      ? [{ name: "ceiling", title: "Ceiling", value: amount(ceiling), note: share }]
+      : []),
     made,
-    { name: "risk", ...(risk ? { ...risk, note: `up to ${figure(budgetUsed)} goes on discounts` } : discounts) },
+    { name: "risk", ...(risk ? { ...risk, note: `up to ${amount(budgetUsed)} goes on discounts` } : discounts) },
   ];
 }
 
-function baselineFigure({ baselines }: ExpectedCampaign): Figure {
+function baselineFigure({ baselines, expectedProfit: mean }: CampaignResult, money: Money): Figure {
+  const show = mean === undefined ? money.amount : money.estimate;
   const { price, expectedProfit } = baselines?.onePrice ?? {};
   return {
     name: "baseline",
     title: "Without the network",
-    value: expectedProfit === undefined ? "…" : estimate(expectedProfit),
-    note: price === undefined ? "one price, one wave" : `one wave at a price of ${figure(price)}`,
+    value: expectedProfit === undefined ? "…" : show(expectedProfit),
+    note: price === undefined ? "one price, one wave" : `one wave at a price of ${money.price(price)}`,
   };
 }
 
-function wholeFigure({ expectedProfit, lossChance }: WholeCampaign): Figure {
+function wholeFigure({ expectedProfit, lossChance }: WholeCampaign, { amount, estimate }: Money): Figure {
   return {
     name: "whole",
     title: "Whole campaign",
-    value: lossChance === undefined ? figure(expectedProfit) : estimate(expectedProfit),
+    value: lossChance === undefined ? amount(expectedProfit) : estimate(expectedProfit),
     note: lossChance === undefined ? "so far and to come" : `chance of a loss: ${chanceOf(lossChance)}`,
   };
 }

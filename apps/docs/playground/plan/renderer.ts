@@ -1,8 +1,9 @@
+import { createNodeBorderProgram } from "@sigma/node-border";
 import { MultiDirectedGraph } from "graphology";
 import Sigma from "sigma";
 import type { NodeDisplayData, PartialButFor } from "sigma/types";
 import type { Drawing, PlanView } from "../engine/protocol.js";
-import { figure } from "../words.js";
+import { moneyOf } from "../words.js";
 import { colorOf } from "./colors.js";
 
 export interface Scene {
@@ -25,6 +26,14 @@ const PALE = { waiting: 0.75, stranger: 0.72 };
 const MAX_ARROWS = 600;
 const MAX_STRETCH = 1.8;
 const FONT = "Inter, system-ui, sans-serif";
+const RING = createNodeBorderProgram({
+  borders: [
+    { size: { value: 0.45 }, color: { attribute: "color" } },
+    { size: { fill: true }, color: { attribute: "paper" } },
+  ],
+  drawLabel: undefined,
+  drawHover: undefined,
+});
 
 type Label = PartialButFor<NodeDisplayData, "x" | "y" | "size" | "label" | "color">;
 
@@ -49,7 +58,8 @@ export class Renderer {
     this.roomy = room > 100;
     this.lit = circleOf(drawing, scene.selected);
     this.sigma = new Sigma(graphOf(drawing, container.clientWidth / container.clientHeight), container, {
-      nodeReducer: (key, { x, y }) => ({ x, y, ...this.lookOf(Number(key)) }),
+      nodeProgramClasses: { ring: RING },
+      nodeReducer: (key, { x, y }) => ({ x, y, paper: this.theme.paper, ...this.lookOf(Number(key)) }),
       edgeReducer: (key) => this.lookOfTie(Number(key)),
       defaultDrawNodeLabel: (context, label) => this.drawLabel(context, label),
       defaultDrawNodeHover: (context, label) => this.drawRing(context, label),
@@ -108,9 +118,13 @@ export class Renderer {
     const name = names[agent].length > 24 ? `${names[agent].slice(0, 23)}…` : names[agent];
     const fade = isStranger ? PALE.stranger : waiting ? PALE.waiting : 0;
     return {
-      label: turn > 0 && !waiting && this.roomy ? `${name} · ${figure(plan.prices[agent])}` : name,
+      label: turn > 0 && !waiting && this.roomy ? `${name} · ${moneyOf(plan.result).price(plan.prices[agent])}` : name,
       color: mix(colorOf(plan, standing, turn, dark), this.theme.paper, fade),
-      size: this.size * (turn > 0 || standing === "adopted" ? 1 : 0.7) * (isLit && !this.roomy ? 1.35 : 1),
+      size:
+        this.size *
+        (turn > 0 || standing === "adopted" || standing === "declined" ? 1 : 0.7) *
+        (isLit && !this.roomy ? 1.35 : 1),
+      type: standing === "declined" ? "ring" : "circle",
       zIndex: Number(isLit),
       highlighted: ids[agent] === selected,
       forceLabel: ids.length <= MAX_LABELS,

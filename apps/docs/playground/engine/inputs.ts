@@ -1,0 +1,79 @@
+// A network with its answers and their fit, read as the CLI reads them, so that both find the same plan.
+import { applyFit, type Fit, fitAnswers } from "@oos/campaign";
+import { type AnswersTable, assumptionsOf, type ReadReport, type ReadResult, readAnswers } from "@oos/io";
+import type { CompactNetwork } from "@oos/model";
+import { GUESSES, namesGuesses } from "../fit/guesses.js";
+import type { Answers, Basis, Files, Settings } from "./protocol.js";
+import { read, sourceOf } from "./read-files.js";
+
+/** A generated network has no report. */
+export type Loaded = Partial<ReadResult> & Pick<ReadResult, "network">;
+
+export interface Input {
+  /** With the fit's numbers, if there is one. */
+  readonly network: CompactNetwork;
+  /** Without those that a fit has replaced. */
+  readonly assumptions: readonly string[];
+  readonly table?: AnswersTable;
+  readonly fit?: Fit;
+}
+
+export class Inputs {
+  /** A fit takes seconds, and most settings leave it as it is. */
+  private latest?: { readonly key: string; readonly fitted: Input };
+
+  constructor(
+    readonly loaded: Loaded,
+    private readonly files?: Files,
+  ) {}
+
+  answers({ file, options }: Answers): Promise<AnswersTable> {
+    const { exactIds } = this.files?.options ?? {};
+    return readAnswers(sourceOf(file), { ...options, exactIds, network: this.loaded.network });
+  }
+
+  async of({ cost, settings, answers }: Basis): Promise<Input> {
+    const { network, report } = this.loaded;
+    const table = answers && (await this.answers(answers));
+    const input =
+      table && settings.fit
+        ? await this.fitted(table, settings)
+        : { network, assumptions: report ? assumptionsOf(report) : [] };
+    const currency = this.files?.options.currency ? undefined : table?.report.currency;
+    const shown = currency && { attributes: { ...input.network.attributes, currency } };
+    return { ...input, table, network: { ...input.network, ...shown, cost } };
+  }
+
+  private async fitted({ answers }: AnswersTable, settings: Settings): Promise<Input> {
+    const { by, using, community, influenceExponent } = settings;
+    const key = JSON.stringify([by, using, community, influenceExponent, answers]);
+    if (this.latest?.key === key) return this.latest.fitted;
+    const guesses = using?.find(namesGuesses);
+    const { network, report } = await this.forFit(guesses);
+    const columns = using?.map((name) => (name === guesses ? GUESSES : name));
+    const fit = fitAnswers(network, answers, { by, using: columns, community, influenceExponent });
+    const fitted = { network: applyFit(network, fit), assumptions: report ? assumptionsBesideFit(report) : [], fit };
+    this.latest = { key, fitted };
+    return fitted;
+  }
+
+  /** Values are what a fit estimates, so the table's own count only as the column of `guesses`. */
+  private async forFit(guesses?: string): Promise<Loaded> {
+    const { files } = this;
+    const isReadAnew = files?.agents && files.options.valueColumn === undefined;
+    const loaded = isReadAnew
+      ? await read({ ...files, options: { ...files.options, valueColumn: guesses ?? "none" } })
+      : this.loaded;
+    if (!guesses) return loaded;
+    const { ids, inB, agentAttributes: stated } = loaded.network;
+    const agentAttributes = ids.map((_, agent) => ({ ...stated?.[agent], [GUESSES]: inB[agent] }));
+    return { ...loaded, network: { ...loaded.network, agentAttributes } };
+  }
+}
+
+/** A fit replaces the values, and a weight that every tie has alike. */
+function assumptionsBesideFit(report: ReadReport): string[] {
+  const { value: _, influence, ...others } = report.assumed;
+  const isUniform = !others.summed && influence?.count === influence?.of;
+  return assumptionsOf({ ...report, assumed: isUniform ? others : { ...others, influence } });
+}
