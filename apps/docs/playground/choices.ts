@@ -70,6 +70,10 @@ export function basisOf(choices: Choices, subject?: Subject, network?: NetworkVi
   };
 }
 
+export function isSameBasis(one: Basis, other: Basis): boolean {
+  return one.answers?.file === other.answers?.file && JSON.stringify(one) === JSON.stringify(other);
+}
+
 export function workLimitOf(goal: Request["goal"], { workLimit }: Settings, ties = 0): number {
   const usual = Math.min(Math.max(WORK[goal], WORK.perTie * ties), WORK.most);
   return goal === "launch" ? (workLimit ?? usual) : usual;

@@ -5,6 +5,7 @@ import {
   type Choices,
   costKeyOf,
   costOf,
+  isSameBasis,
   NO_CHOICES,
   OWN,
   ownSubject,
@@ -51,10 +52,16 @@ interface State {
 /** What the playground shows, and what its controls do. */
 export class Session {
   readonly state = shallowReactive<State>({ page: "plan", goal: "launch", trial: NO_CHOICES, turn: 0 });
-  private readonly computedBasis = computed(() => basisOf(this.choices, this.wanted, this.arrived));
+  /** It stays the same object until it differs, so that nothing is worked out twice. */
+  private readonly computedBasis = computed((last?: Protocol.Basis) => {
+    const basis = basisOf(this.choices, this.wanted, this.arrived);
+    return last && isSameBasis(basis, last) ? last : basis;
+  });
   private current?: Connection;
   private arriving?: Connection;
   private requests = 0;
+  /** The last request that went to an engine. */
+  private searched?: Protocol.Request;
 
   get engine(): Connection["engine"] | undefined {
     return this.current?.engine;
@@ -160,11 +167,10 @@ export class Session {
 
   /** Plans anew if the change matters to the plan. A field may report the same value again when it loses the focus. */
   change(changes: Partial<Choices>): void {
-    const stated = (): string => JSON.stringify([this.cost, this.basis.settings, this.basis.answers?.options]);
-    const [before, file] = [stated(), this.basis.answers?.file];
+    const { basis, cost } = this;
     const { own, trial } = this.state;
     this.set(this.showsOwn && own ? { own: { ...own, ...changes } } : { trial: { ...trial, ...changes } });
-    if (stated() === before && this.basis.answers?.file === file) return;
+    if (this.basis === basis && this.cost === cost) return;
     if (!("cost" in changes)) this.set({ goal: "launch" });
     this.search();
   }
@@ -187,6 +193,7 @@ export class Session {
   turnTo(page: State["page"]): void {
     this.set({ page });
     if (page === "answers") this.aimAt("launch");
+    if (!this.state.task) this.catchUp();
   }
 
   searchLonger(): void {
@@ -218,7 +225,7 @@ export class Session {
   }
 
   async download(name: Protocol.Download): Promise<void> {
-    const { request, subject } = this.state;
+    const { subject } = this.state;
     const slow = name === "report.html";
     if (slow) this.set({ task: "reporting" });
     try {
@@ -227,7 +234,7 @@ export class Session {
     } catch (error) {
       this.fail(error);
     }
-    if (slow) await this.catchUp(request);
+    if (slow) await this.catchUp();
   }
 
   fail(error: unknown): void {
@@ -269,10 +276,17 @@ export class Session {
     else this.catchUp();
   }
 
-  /** Searches until the latest request has had its reply. One search runs at a time. */
-  private async catchUp(done?: Protocol.Request): Promise<void> {
-    for (let last = done; this.engine && this.state.request && this.state.request !== last; ) {
-      last = this.state.request;
+  /** Searches until the latest request has had its reply. One search runs at a time, and none slows the earlier steps. */
+  private async catchUp(): Promise<void> {
+    const { state } = this;
+    while (
+      this.engine &&
+      state.request &&
+      state.request !== this.searched &&
+      ["plan", "answers"].includes(state.page)
+    ) {
+      const last = state.request;
+      this.searched = last;
       this.set({ task: "searching" });
       try {
         this.show(await this.engine.search(last));

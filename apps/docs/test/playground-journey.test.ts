@@ -1,7 +1,7 @@
 // From two exports to a second wave. Each plan on the way must be the very one that the command on show writes.
 import { expect, test } from "vitest";
 import { inBrowser } from "./browser.js";
-import { asFiles, eventually, example, inShell, NO_WEBGL, open } from "./playground-user.js";
+import { asFiles, csvOf, eventually, example, inShell, NO_WEBGL, open, rowsOf } from "./playground-user.js";
 
 const MARKUP = "<img src=x onerror=alert(1)>";
 
@@ -23,15 +23,6 @@ const HANDS = {
     type: (control, text) => tabTo(control).then(() => keyboard.type(`${text}\n`)),
   }),
 };
-
-/** No cell of these files has a comma. */
-function rowsOf(csv: string) {
-  const [header, ...rows] = csv
-    .trim()
-    .split(/\r?\n/)
-    .map((line) => line.replace("\ufeff", "").split(","));
-  return rows.map((cells) => Object.fromEntries(header.map((name, at) => [name, cells[at]])));
-}
 
 inBrowser(
   "the journey",
@@ -79,7 +70,7 @@ inBrowser(
       await user.settled();
       const command = await user.figure("command");
       expect(command).toMatch(
-        /--undirected --influence 8 --cost 40 --waves 3 --tiers 3 --budget 600 .*--work-limit \d+/,
+        /--undirected --influence 8 --cost 40 --waves 3 .*--tiers 3 --budget 600 .*--work-limit \d+/,
       );
       const offers = await download("Offers (CSV)");
       expect(offers).toBe(await inShell(command, files));
@@ -87,7 +78,7 @@ inBrowser(
       const shown = Number((await user.figure("profit")).replace(",", ""));
       expect(shown).toBe(uncertainty ? Math.round(plan.expectedProfit) : plan.profit);
       if (!uncertainty) expect(await user.figure("ceiling")).toBe("4,448");
-      else expect(Number(await user.figure("baseline"))).toBe(Math.round(plan.baselines.onePrice.expectedProfit));
+      expect(Number(await user.figure("baseline"))).toBeCloseTo(plan.baselines.onePrice.expectedProfit, 0);
       const firstWave = rowsOf(offers).filter(({ wave }) => wave === "1");
       expect(await user.figure("headline")).toMatch(`Send wave 1 of 3 to ${firstWave.length} people`);
       expect(firstWave[0].Segment).toMatch(/^[A-Z][a-z]+s$/);
@@ -97,7 +88,7 @@ inBrowser(
         ...row,
         accepted: row.wave !== "1" ? "" : at % 4 ? "yes" : "no",
       }));
-      const answers = { "plan.csv": [Object.keys(rows[0]), ...rows.map(Object.values)].join("\n") };
+      const answers = { "plan.csv": csvOf(rows) };
       await hand.press(button("Sent a wave? Add the answers"));
       await upload("answers", answers);
       await eventually(() => user.figure("headline")).toMatch(/^Next, send wave 2 of 3 to \d+ people/);
@@ -123,7 +114,7 @@ inBrowser(
       };
       await user.example("A club");
       await user.page.getByRole("combobox", { name: "Prices" }).selectOption("From my own list");
-      await user.page.getByLabel("Price list").fill("-5, 39.9; 55");
+      await user.page.getByLabel("Price list").fill("-5, 39.9, 55");
       await user.page.keyboard.press("Enter");
       await expectRepeated();
       expect(await user.figure("command")).toContain("--prices -5,39.9,55");

@@ -20,6 +20,7 @@ inBrowser(
       const user = await open(visit);
       const { page } = user;
       await user.drop({ "ties.csv": TIES });
+      await user.takeAsExact();
       expect(await user.profit()).toBe("24");
       expect(await user.region("Assumptions").innerText()).toMatch(/Ties work both ways, an assumption.*costs 0\./s);
       await user.set("Cost of one unit", 2);
@@ -53,8 +54,9 @@ inBrowser(
       expect(await user.field("Waves").inputValue()).toBe("2");
 
       await user.example("Four friends");
+      await user.set("Waves", 1);
       await user.button("Data").click();
-      await user.button("Back to other.csv").click();
+      await user.button("Back to your work").click();
       expect(await user.profit()).toBe("11");
     });
 
@@ -63,6 +65,8 @@ inBrowser(
       const instance = (cost: number) =>
         JSON.stringify({ attributes: { cost }, nodes: [{ key: "ann", attributes: { value: 9 } }], edges: [] });
       await user.drop({ "one.json": instance(3) });
+      await user.button("Plan").click();
+      await user.set("Uncertainty in values, in percent", 0);
       expect(await user.profit()).toBe("6");
       await user.set("Cost of one unit", 4);
       await user.button("Data").click();
@@ -71,6 +75,7 @@ inBrowser(
       await user.drop({ "two.json": instance(1) });
       expect(await user.profit()).toBe("8");
       await user.drop({ "thirds.csv": `source,target,weight\nann,bob,${100 / 3}\nbob,cy,${1 / 3}\n` });
+      await user.set("Value without friends", 0);
       await user.button("Plan").click();
       await user.button("The paper's optimum").click();
       await eventually(user.status).toMatch(/rounded, which can hide up to \S+ of profit/);
@@ -99,6 +104,7 @@ inBrowser(
       await expectNoResult(user);
       expect(await user.region("Who knows whom").getByRole("alert").innerText()).toMatch(/^Line 3: [^`]*$/);
       await user.button("Add them up").click();
+      await user.takeAsExact();
       expect(await user.profit()).toBe("3");
 
       await user.page.getByText("More settings").click();
@@ -111,14 +117,14 @@ inBrowser(
       expect(await user.profit()).toBe("2");
       expect(await user.page.getByRole("alert").count()).toBe(0);
 
-      await user.button("Data").click();
-      await user.drop({ "a.csv": TIES, "b.csv": TIES, "c.csv": TIES });
-      await expectNoResult(user);
+      await user.drop({ "a.csv": TIES, "b.csv": TIES, "c.csv": TIES, "d.csv": TIES }, "That is 4 files.");
+      expect(await user.profit()).toBe("2");
     });
 
     test("while a file is read again the plan is dimmed and not downloaded, and cancelling leaves none", async () => {
       const user = await open(visit);
       await user.drop({ "ties.csv": TIES });
+      await user.takeAsExact();
       // The new worker never gets its script, so the reading lasts until it is cancelled.
       await user.page.context().route(/engine\.worker/, () => {});
       await user.page.getByRole("radio", { name: /^One way/ }).check();

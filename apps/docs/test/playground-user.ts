@@ -13,11 +13,21 @@ export const example = (name: string) => readFileSync(fromRoot(`examples/${name}
 export const asFiles = (files: Record<string, string>) =>
   Object.entries(files).map(([name, text]) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) }));
 
+/** No cell of these files has a comma. */
+export function rowsOf(csv: string) {
+  const [header, ...rows] = csv
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.replace("\ufeff", "").split(","));
+  return rows.map((cells) => Object.fromEntries(header.map((name, at) => [name, cells[at]])));
+}
+export const csvOf = (rows: object[]) => [Object.keys(rows[0]), ...rows.map(Object.values)].join("\n");
+
 /** For tests that need no picture, which is slow to draw in software. */
 export const NO_WEBGL = [...FLAGS, "--disable-3d-apis"];
 
 /** Pastes a command into a shell, in a folder with these files and the examples. Gives the file that it wrote last. */
-export async function inShell(command: string, files: Record<string, string> = {}) {
+export async function inShell(command: string, files: Record<string, string | Uint8Array> = {}) {
   const cwd = mkdtempSync(join(tmpdir(), "oos-playground-"));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   symlinkSync(fromRoot("examples"), join(cwd, "examples"));
@@ -47,6 +57,14 @@ export async function open(visit, options?) {
       await user.settled();
       return user.figure("profit");
     },
+    /** Says that the files mean just what they state: no cost, no other value and no error. */
+    async takeAsExact() {
+      await user.set("Cost of one unit", 0);
+      await user.set("Value without friends", 0);
+      await button("Plan").click();
+      await user.set("Uncertainty in values, in percent", 0);
+      await button("Data").click();
+    },
     async example(title: string) {
       await button("Data").click();
       await button(title).click();
@@ -64,20 +82,22 @@ export async function open(visit, options?) {
       await user.field(name).fill(`${value}`);
       await page.keyboard.press("Enter");
     },
-    async drop(files: Record<string, string>) {
-      const dataTransfer = await page.evaluateHandle((texts) => {
+    async drop(files: Record<string, string | Uint8Array>, shown = Object.keys(files)[0]) {
+      const contents = Object.entries(files).map(([name, data]) => [name, Buffer.from(data).toString("base64")]);
+      const dataTransfer = await page.evaluateHandle((all) => {
         const transfer = new DataTransfer();
-        for (const [name, text] of texts) transfer.items.add(new File([text], name));
+        for (const [name, base64] of all)
+          transfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
         return transfer;
-      }, Object.entries(files));
+      }, contents);
       await page.dispatchEvent("h1", "drop", { dataTransfer });
-      const [first] = Object.keys(files);
-      if (Object.keys(files).length <= 2) await page.getByText(first).first().waitFor();
+      await page.getByText(shown).filter({ visible: true }).first().waitFor();
       await user.settled();
     },
-    async download(name: string, press = () => button(name).click()) {
+    download: async (name: string, press?) => `${await user.downloadBytes(name, press)}`,
+    async downloadBytes(name: string, press = () => button(name).click()) {
       const [file] = await Promise.all([page.waitForEvent("download"), press()]);
-      return readFileSync(await file.path(), "utf8");
+      return readFileSync(await file.path());
     },
     /** Presses Tab until the control has the focus. */
     async tabTo(control) {

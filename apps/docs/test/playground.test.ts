@@ -37,6 +37,7 @@ inBrowser("the playground's picture", (visit) => {
     expect(await user.page.locator("html.dark").count()).toBe(1);
     // The best plan for this chain has a wave for each, in order.
     await user.drop({ "chain.csv": "source,target,weight\nann,__proto__,9\n__proto__,cy,8\n" });
+    await user.takeAsExact();
     await user.page.getByRole("radio", { name: /^One way/ }).check();
     expect(await user.profit()).toBe("17");
     const lit = async () => [await spotOf(user, 1), await spotOf(user, 2), await spotOf(user, 3)].map(Boolean);
@@ -65,7 +66,7 @@ inBrowser("the playground's picture", (visit) => {
     const user = await open(visit, { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
     await user.button("Stop").or(user.button("Search longer")).waitFor();
     await user.page.locator("[data-figure=profit]").waitFor();
-    for (const name of ["Answers", "Data", "Plan"]) {
+    for (const name of ["Answers", "Data", "Fit", "Pilot", "Plan"]) {
       await user.button(name).tap();
       for (const fold of await user.page.locator("summary:visible").all()) await fold.tap();
       expect(await user.page.evaluate(() => document.documentElement.scrollWidth), name).toBe(360);
@@ -129,7 +130,7 @@ inBrowser(
       await eventually(user.reasons).toMatch(/dee\s+no offer.*in the end\s+7/s);
       await user.tabTo(user.page.getByRole("slider", { name: "Cost of one unit" }));
       await keyboard.press("ArrowRight");
-      await eventually(() => user.figure("profit")).toBe("6.7");
+      await eventually(() => user.figure("profit")).toBe("6.70");
     });
 
     test.each(["Your launch", "The paper's optimum"])("%s shows while it improves, and Stop keeps it", async (goal) => {

@@ -10,7 +10,7 @@ const HINTS = {
   value: "What someone would pay while no friend owns it. For those who have no value in your files.",
   influence: "How much more someone would pay for each friend who already owns the product.",
 };
-const PLACEHOLDERS = { cost: "needed", value: "no guess", influence: "1" };
+const PLACEHOLDERS = { cost: "needed", value: "none", influence: "1" };
 
 const { name } = defineProps<{ name: keyof typeof HINTS }>();
 const session = useSession();

@@ -159,7 +159,7 @@ td {
 }
 .playground th select {
   width: 100%;
-  min-width: 104px;
+  min-width: 116px;
   margin-bottom: 6px;
   padding: 0 4px;
   color: var(--vp-c-text-2);

@@ -46,8 +46,8 @@ export class Engine {
     return this.view;
   }
 
-  pilot(basis: Protocol.Basis, settings: Protocol.PilotSettings): Promise<Protocol.PilotView> {
-    return pilotViewOf(this.inputs, basis, settings);
+  pilot(basis: Protocol.Basis, settings: Protocol.PilotSettings, outlook: boolean): Promise<Protocol.PilotView> {
+    return pilotViewOf(this.inputs, basis, { ...settings, outlook });
   }
 
   answers(given: Protocol.Answers, replaced?: Protocol.Answers): Promise<Protocol.AnswersView> {

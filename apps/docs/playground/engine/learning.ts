@@ -1,10 +1,10 @@
 // What the page shows of a pilot, of answers and of their fit.
-import { drawPilot, type Fit, type Posterior } from "@oos/campaign";
+import { drawPilot, type Fit, type PilotOptions, type Posterior } from "@oos/campaign";
 import { unlistedNoticeOf, writePilot } from "@oos/io";
 import { currencyOf, InputError } from "@oos/model";
 import { posteriorChart } from "@oos/report";
 import type { Inputs } from "./inputs.js";
-import type { Answers, AnswersView, Basis, FitView, PilotSettings, PilotView } from "./protocol.js";
+import type { Answers, AnswersView, Basis, FitView, PilotView } from "./protocol.js";
 
 /** For `catch`: passes over bad input, and nothing else. */
 function ignoreInputError(error: unknown): undefined {
@@ -13,7 +13,7 @@ function ignoreInputError(error: unknown): undefined {
 
 const withFit = (basis: Basis, fit: boolean): Basis => ({ ...basis, settings: { ...basis.settings, fit } });
 
-export async function pilotViewOf(inputs: Inputs, basis: Basis, settings: PilotSettings): Promise<PilotView> {
+export async function pilotViewOf(inputs: Inputs, basis: Basis, settings: PilotOptions): Promise<PilotView> {
   // Answers that are too few for a fit are the very reason for a further pilot.
   const { network, table } =
     (await inputs.of(basis).catch(ignoreInputError)) ?? (await inputs.of(withFit(basis, false)));

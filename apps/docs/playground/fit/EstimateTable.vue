@@ -20,7 +20,8 @@ const rows = computed((): (Belief & { title: string; accepted?: string })[] => {
       title:
         level === undefined ? `Each unit of ${column === GUESSES ? "your own value" : column}` : `${column}: ${level}`,
     })),
-    { ...posterior.influence, title: "A first owning friend" },
+    // `influence` is for each unit of a tie's weight, which may be the user's guess.
+    { ...posterior.curve[0], title: "A first owning friend" },
     { ...posterior.valueSd, title: "Spread between people" },
     { ...posterior.tasteSd, title: "Spread between communities" },
   ];

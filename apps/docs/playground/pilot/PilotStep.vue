@@ -13,9 +13,10 @@ import PilotControls from "./PilotControls.vue";
 
 const session = useSession();
 const { state } = session;
-const pilot = useReply(session, [() => session.basis], () =>
-  session.engine?.pilot(session.basis, session.choices.pilot),
-);
+const draw = (withOutlook: boolean) => session.engine?.pilot(session.basis, session.choices.pilot, withOutlook);
+const pilot = useReply(session, [() => session.basis, () => session.choices.pilot], () => draw(false));
+// The outlook takes seconds, so the offers come first.
+const simulated = useReply(session, [() => pilot.value], () => pilot.value && draw(true));
 const isStale = computed(() => pilot.waiting || state.loading !== undefined);
 const words = computed(() => {
   if (!pilot.value) return undefined;
@@ -42,7 +43,7 @@ function download(): void {
 <template>
   <div class="split">
     <PilotControls />
-    <section class="card stack" aria-label="Pilot" :aria-busy="isStale">
+    <section class="card stack" aria-label="Pilot" :aria-busy="isStale || simulated.waiting">
       <p v-if="pilot.problem" class="message" :class="{ stale: isStale }" role="alert">
         {{ inControlWords(pilot.problem) }}
       </p>
@@ -56,7 +57,11 @@ function download(): void {
         <p v-for="notice in pilot.value.notices" :key="notice" class="message" role="note">
           {{ inControlWords(notice) }}
         </p>
-        <OutlookTable v-if="pilot.value.outlook" :pilot="pilot.value" />
+        <OutlookTable v-if="simulated.value?.outlook" :class="{ stale: simulated.waiting }" :pilot="simulated.value" />
+        <p v-else-if="simulated.waiting" class="row quiet">
+          Working out what it will cost and tell… <progress aria-label="Simulating" />
+        </p>
+        <p v-else-if="simulated.problem" class="message">{{ inControlWords(simulated.problem) }}</p>
         <p v-else class="quiet">To see what it will cost and how much it will tell, guess the value without friends.</p>
       </div>
       <p v-else class="row quiet" role="status">Drawing the pilot… <progress aria-label="Drawing" /></p>

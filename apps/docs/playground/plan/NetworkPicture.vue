@@ -89,7 +89,7 @@ function leaveScrollingToPage(event: WheelEvent | TouchEvent): void {
       <div v-if="drawable" class="row">
         <button type="button" class="button" aria-label="Zoom in" @click="zoom('in')">+</button>
         <button type="button" class="button" aria-label="Zoom out" @click="zoom('out')">−</button>
-        <button type="button" class="button" @click="zoom('fit')">Fit</button>
+        <button type="button" class="button" @click="zoom('fit')">Show all</button>
       </div>
     </div>
     <div

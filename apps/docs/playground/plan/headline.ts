@@ -89,14 +89,17 @@ function launchFigures(campaign: CampaignResult, agents: number): Figure[] {
   ];
 }
 
-function baselineFigure({ baselines, expectedProfit: mean }: CampaignResult, money: Money): Figure {
+function baselineFigure({ baselines, answers, expectedProfit: mean }: CampaignResult, money: Money): Figure {
   const show = mean === undefined ? money.amount : money.estimate;
   const { price, expectedProfit } = baselines?.onePrice ?? {};
   return {
     name: "baseline",
     title: "Without the network",
     value: expectedProfit === undefined ? "…" : show(expectedProfit),
-    note: price === undefined ? "one price, one wave" : `one wave at a price of ${money.price(price)}`,
+    note:
+      price === undefined
+        ? "one price, one wave"
+        : `${answers?.length ? "the rest in " : ""}one wave at a price of ${money.price(price)}`,
   };
 }
 
