@@ -10,7 +10,8 @@ import PilotStep from "./pilot/PilotStep.vue";
 import PlanStep from "./plan/PlanStep.vue";
 import { WorkStorage } from "./saving/storage.js";
 import WorkBar from "./saving/WorkBar.vue";
-import { PAGES, SESSION, Session } from "./session.js";
+import { SESSION, Session } from "./session.js";
+import { PAGES } from "./session-state.js";
 
 const session = new Session();
 const { state } = session;

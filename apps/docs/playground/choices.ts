@@ -40,8 +40,8 @@ export interface Choices {
   readonly settings: Settings;
   readonly pilot: PilotSettings;
   readonly answers?: Answers;
-  /** The answers before these, so that replacing or removing them can be undone. */
-  readonly replaced?: Answers;
+  /** Every file that was replaced or removed, the latest first, so that no answer is lost. */
+  readonly earlier: readonly Answers[];
 }
 
 /** A user's own campaign: all that is kept in the browser, or saved. */
@@ -49,7 +49,7 @@ export interface Work extends Choices {
   readonly files: Files;
 }
 
-export const NO_CHOICES: Choices = { settings: {}, pilot: {} };
+export const NO_CHOICES: Choices = { settings: {}, pilot: {}, earlier: [] };
 
 export const ownSubject = (files: Files): Subject => ({ title: files.ties.name, origin: files, group: OWN });
 export const costKeyOf = ({ group, title }: Subject): string => (group === OWN ? title : group);

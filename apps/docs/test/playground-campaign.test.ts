@@ -107,7 +107,8 @@ inBrowser(
       }
       expect(await user.figure("so-far")).toBe("£5");
       await user.drop({ "later.csv": "agent,wave,price,accepted\nbob,2,19,no\n" }, "This file lacks 1 answer");
-      await button("Switch back to the previous crm results.csv").click();
+      await button("Remove the answers").click();
+      await button("Switch back to crm results.csv").click();
       await user.example("Four friends");
 
       await page.getByRole("link", { name: "Manual" }).click();

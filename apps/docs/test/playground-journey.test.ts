@@ -135,7 +135,7 @@ inBrowser(
       expect(await user.figure("headline")).toMatch(/^The campaign is over/);
       expect(await user.figure("so-far")).toBe("7");
       await user.drop({ "wrong.csv": "agent,wave,price,accepted\nzed,1,5,yes\n" });
-      expect(await user.page.getByRole("alert").innerText()).toMatch(/wrong\.csv, line 2.*zed/);
+      expect(await user.region("Result").getByRole("alert").innerText()).toMatch(/wrong\.csv, line 2.*zed/);
       expect(await user.page.locator("[data-figure]").count()).toBe(0);
       await user.button("Remove the answers").click();
       expect(await user.profit()).toBe("7");

@@ -37,7 +37,10 @@ test("whatever a settings file lacks or cannot bring along is named", async () =
 
 test("a zip keeps apart files of one name, and a damaged one is refused", async () => {
   const [ties, agents] = ["ties", "agents"].map((text) => new File([text], "export.csv"));
-  const saved = filesOf({ files: { ties, agents, options: {} }, settings: {}, pilot: { size: 9 } }, { cost: 0 });
+  const saved = filesOf(
+    { files: { ties, agents, options: {} }, settings: {}, pilot: { size: 9 }, earlier: [] },
+    { cost: 0 },
+  );
   const zip = await zipOf(saved);
   const files = await unzipped(new File([zip], "campaign.zip"));
   const { work } = await workIn(files.pop(), files, []);

@@ -9,26 +9,28 @@ import { save } from "../save.js";
 import { useSession } from "../session.js";
 import { useReply } from "../use-reply.js";
 import { figure } from "../words.js";
-import { removeAnswers, restoreAnswers, setAnswerOptions } from "./answers.js";
+import { forgetAnswers, setAnswerOptions, switchAnswers } from "./answers.js";
 
 const session = useSession();
 const answers = computed(() => session.choices.answers);
-const replaced = computed(() => session.choices.replaced);
+const earlier = computed(() => session.choices.earlier);
+const loadedAt = ({ lastModified }: File): string =>
+  new Date(lastModified).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 const read = useReply(
   session,
-  [answers],
-  () => answers.value && session.engine?.answers(answers.value, replaced.value),
+  [answers, earlier],
+  () => answers.value && session.engine?.answers(answers.value, earlier.value),
 );
 </script>
 
 <template>
-  <div v-if="answers || replaced" class="stack loaded">
+  <div v-if="answers || earlier.length > 0" class="stack loaded">
     <template v-if="answers">
       <div class="row apart">
         <button type="button" class="link" title="Download" @click="save(answers.file, answers.file.name)">
           {{ answers.file.name }}
         </button>
-        <button type="button" class="button" aria-label="Remove the answers" @click="removeAnswers(session)">
+        <button type="button" class="button" aria-label="Remove the answers" @click="switchAnswers(session)">
           Remove
         </button>
       </div>
@@ -37,7 +39,7 @@ const read = useReply(
         {{ inControlWords(read.value.notice ?? "") }}
       </p>
       <p v-if="read.value?.lost" class="message" role="alert">
-        This file lacks {{ count(read.value.lost, "answer") }} of the previous one, so those people may be asked again.
+        This file lacks {{ count(read.value.lost, "answer") }} of an earlier one, so those people may be asked again.
         Switch back, and fill in the offers that you download here: they hold every answer.
       </p>
       <CheckBox
@@ -62,13 +64,32 @@ const read = useReply(
         @change="setAnswerOptions(session, $event)"
       />
     </template>
-    <button v-if="replaced" type="button" class="link" @click="restoreAnswers(session)">
-      Switch back to the {{ answers ? "previous" : "removed" }} {{ replaced.file.name }}
-    </button>
+    <details v-if="earlier.length > 0" :open="!answers || !!read.value?.lost">
+      <summary>Earlier answers ({{ earlier.length }})</summary>
+      <p v-for="(other, at) in earlier" :key="at" class="earlier">
+        <button type="button" class="link" @click="switchAnswers(session, other)">
+          Switch back to {{ other.file.name }}
+        </button>
+        <span class="row apart hint">
+          Loaded {{ loadedAt(other.file) }}
+          <button
+            type="button"
+            class="link"
+            :aria-label="`Forget ${other.file.name}`"
+            @click="forgetAnswers(session, other)"
+          >
+            Forget
+          </button>
+        </span>
+      </p>
+    </details>
   </div>
 </template>
 
 <style scoped>
+.earlier {
+  margin-top: 6px;
+}
 .loaded {
   padding-top: 12px;
   border-top: 1px solid var(--vp-c-divider);

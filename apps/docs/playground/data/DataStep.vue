@@ -28,7 +28,7 @@ const own = computed(() => session.showsOwn);
 const canGoOn = computed(() => Boolean(state.network || state.loading));
 const onward = computed(() => {
   if (session.missing.includes("values")) return { pilot: "Draw a pilot", plan: "Plan the launch" } as const;
-  return { ...(session.basis.settings.fit && { fit: "See the fit" }), plan: "Plan the launch" };
+  return { ...(session.choices.answers && { fit: "See the fit" }), plan: "Plan the launch" };
 });
 /** Whether the last reading was of the files that are wanted now, perhaps with other options. */
 const isCurrent = computed(() => {
@@ -78,7 +78,7 @@ function open(subject: Subject): void {
           <FileButton v-if="own" name="ties" label="Replace the ties" @choose="setFiles(session, { ties: $event[0] })">
             Replace
           </FileButton>
-          <template #rows><RowFilters :preview="previews.ties" /></template>
+          <template #rows><RowFilters :key="files.ties.name" :preview="previews.ties" /></template>
         </TableCard>
         <TableCard table="agents" :preview="previews.agents" :absent="noAgents">
           <template v-if="own && files.agents">

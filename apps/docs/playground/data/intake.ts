@@ -60,7 +60,7 @@ async function takeTables(session: Session, files: readonly File[]): Promise<voi
   if (!answers) return;
   await setAnswers(session, answers);
   if (tables.length === 0 && session.state.page !== "fit" && session.state.page !== "answers")
-    session.turnTo(session.basis.settings.fit && !session.choices.replaced ? "fit" : "answers");
+    session.turnTo(session.basis.settings.fit && session.choices.earlier.length === 0 ? "fit" : "answers");
 }
 
 /** Of three files one has to be the answers, even if its columns are unknown. */
@@ -68,8 +68,10 @@ async function answersAmong({ state }: Session, files: readonly File[]): Promise
   const known = await those(files, holdsAnswers);
   if (known.length > 1) throw new InputError("Several of these files hold answers.", "Give one that has them all.");
   if (known.length === 1) return known[0];
-  if (files.length === 1)
-    return state.network && ["pilot", "fit", "answers"].includes(state.page) ? files[0] : undefined;
+  const awaitsAnswers = state.network && ["pilot", "fit", "answers"].includes(state.page);
+  const isTable = ({ name }: File): boolean =>
+    [state.own?.files.ties.name, state.own?.files.agents?.name].includes(name);
+  if (files.length === 1) return awaitsAnswers && !isTable(files[0]) ? files[0] : undefined;
   const rank = (file: File): number => (isNamedLikeAnswers(file) ? 0 : isNamedLikeAgents(file) ? 2 : 1);
   return files.length === 3
     ? files.toSorted((one, other) => rank(one) - rank(other) || one.size - other.size)[0]

@@ -50,8 +50,8 @@ export class Engine {
     return pilotViewOf(this.inputs, basis, { ...settings, outlook });
   }
 
-  answers(given: Protocol.Answers, replaced?: Protocol.Answers): Promise<Protocol.AnswersView> {
-    return answersViewOf(this.inputs, given, replaced);
+  answers(given: Protocol.Answers, earlier: readonly Protocol.Answers[]): Promise<Protocol.AnswersView> {
+    return answersViewOf(this.inputs, given, earlier);
   }
 
   fit(basis: Protocol.Basis, width: number): Promise<Protocol.FitView> {

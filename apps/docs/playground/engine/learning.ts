@@ -27,14 +27,15 @@ export async function pilotViewOf(inputs: Inputs, basis: Basis, settings: PilotO
   };
 }
 
-export async function answersViewOf(inputs: Inputs, given: Answers, replaced?: Answers): Promise<AnswersView> {
+export async function answersViewOf(inputs: Inputs, given: Answers, earlier: readonly Answers[]): Promise<AnswersView> {
   const { answers, notice, advice } = await inputs.answers(given);
-  const earlier = replaced && (await inputs.answers(replaced).catch(ignoreInputError));
-  const answered = new Set(answers.map(({ agent }) => agent));
+  const tables = await Promise.all(earlier.map((other) => inputs.answers(other).catch(ignoreInputError)));
+  const lost = new Set(tables.flatMap((table) => table?.answers.map(({ agent }) => agent) ?? []));
+  for (const { agent } of answers) lost.delete(agent);
   return {
     answers: answers.length,
     accepted: answers.filter(({ accepted }) => accepted).length,
-    lost: earlier?.answers.filter(({ agent }) => !answered.has(agent)).length ?? 0,
+    lost: lost.size,
     notice: notice && [notice, advice].filter(Boolean).join(" "),
   };
 }

@@ -100,7 +100,7 @@ export interface PilotView extends Pilot {
 export interface AnswersView {
   readonly answers: number;
   readonly accepted: number;
-  /** How many of the answers that these replaced are not among them. */
+  /** How many people have an answer in an earlier file, and none in this one. */
   readonly lost: number;
   readonly notice?: string;
 }

@@ -27,7 +27,7 @@ const stale = computed(() => ({ stale: session.isStale }));
   <div v-else class="split layout">
     <AnswersPanel v-if="state.network && state.page === 'answers'" class="side answers" />
     <LaunchControls v-else-if="state.network" class="side" :network="state.network" />
-    <section class="card stack result" aria-label="Result" :aria-busy="session.isStale">
+    <section class="card stack result" aria-label="Result" :aria-busy="session.isStale && !state.error">
       <fieldset
         v-if="state.network && state.page === 'plan' && !session.basis.settings.fit"
         class="tabs"

@@ -80,6 +80,7 @@ export async function workIn(
       // What the file leaves out is off in the CLI, so the page's defaults must not turn it on.
       settings: { valueError: undefined, ...(answers !== undefined && { fit: false }), ...parts.settings },
       pilot,
+      earlier: [],
       answers: answers === undefined ? undefined : { file: fileAt(answers), options: parts.answers },
     },
     notices: [
