@@ -56,6 +56,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@duckdb/node-api':
+        specifier: 2.0.0-r.1
+        version: 2.0.0-r.1
       '@oos/analysis':
         specifier: workspace:*
         version: link:../../packages/analysis
@@ -80,13 +83,6 @@ importers:
       '@oos/symmetric':
         specifier: workspace:*
         version: link:../../packages/symmetric
-      udsv:
-        specifier: ^0.7.3
-        version: 0.7.3
-    devDependencies:
-      '@duckdb/node-api':
-        specifier: 2.0.0-r.1
-        version: 2.0.0-r.1
 
   apps/cli:
     dependencies:

@@ -59,7 +59,7 @@ export const SPARSE = [
   sparse("p2p-Gnutella31.txt.gz", 147892, 3426),
 ];
 
-/** Networks from SNAP. The costs are ours, and the reference profits come from an independent annealing prototype. */
+/** Networks from SNAP. The costs are ours, and no bound may be below the profit that a separate search once found. */
 export const DIRECTED: readonly PublicInstance[] = [
   { path: "networks/email-Eu-core.txt", reading: "directed", cost: 12, best: 6354 },
   { path: "networks/soc-sign-bitcoinotc.csv", reading: "reverse", cost: 4, best: 23007 },
@@ -70,7 +70,7 @@ export const DIRECTED: readonly PublicInstance[] = [
 /** The network, and the arguments with which `oos` reads the same. */
 export async function open(
   { data }: Context,
-  instance: PublicInstance,
+  instance: Omit<PublicInstance, "best">,
 ): Promise<{ network: CompactNetwork; args: string[] }> {
   const { path, reading, cost = 0 } = instance;
   const file = join(data ?? "", path);

@@ -7,7 +7,7 @@ export function percent(fraction: number, digits = 3): string {
   return `${(100 * fraction).toFixed(digits)}%`;
 }
 
-export function nameOf({ path }: PublicInstance): string {
+export function nameOf({ path }: Pick<PublicInstance, "path">): string {
   return basename(path).replace(/\..*/, "");
 }
 

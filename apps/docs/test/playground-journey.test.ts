@@ -114,6 +114,9 @@ inBrowser(
       };
       await user.example("A club");
       await user.page.getByRole("combobox", { name: "Prices" }).selectOption("From my own list");
+      await user.page.getByLabel("Price list").fill("9,99");
+      await user.page.keyboard.press("Enter");
+      await user.page.getByText("This list is not in use").waitFor();
       await user.page.getByLabel("Price list").fill("-5, 39.9, 55");
       await user.page.keyboard.press("Enter");
       await expectRepeated();

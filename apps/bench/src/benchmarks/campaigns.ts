@@ -6,8 +6,8 @@ import { nameOf, percent } from "../searching.js";
 const FACEBOOK = { path: "networks/facebook_combined.txt.gz", reading: "undirected", cost: 30 } as const;
 const TWITCH = { path: "networks/musae_twitch_ENGB_edges.csv", reading: "undirected", cost: 4 } as const;
 
-/** The costs and rules are ours, and the reference profits come from an independent annealing prototype. */
-const CASES: readonly [network: Omit<PublicInstance, "best">, rules: string, reference: number][] = [
+/** The costs and rules are ours, and no bound may be below the profit that a separate search once found. */
+const CASES: readonly [network: Omit<PublicInstance, "best">, rules: string, best: number][] = [
   [FACEBOOK, "--waves 2", 2609],
   [FACEBOOK, "--waves 4", 12172],
   [FACEBOOK, "--waves 12", 18566],
@@ -24,21 +24,12 @@ const CASES: readonly [network: Omit<PublicInstance, "best">, rules: string, ref
 
 export default {
   title: "Plans under launch rules, 10 s each",
-  columns: ["Network", "Cost", "Rules", "Reference", "Profit", "Bound", "Ceiling", "Proven gap"],
+  columns: ["Network", "Cost", "Rules", "Profit", "Bound", "Ceiling", "Proven gap"],
   async *run(context) {
     for (const [network, rules, best] of CASES) {
       const instance = { ...network, best };
       const { cost, profit, upperBound, ceiling } = await planPublic(context, instance, rules);
-      yield [
-        nameOf(instance),
-        cost,
-        `\`${rules}\``,
-        best,
-        profit,
-        upperBound,
-        ceiling,
-        percent(1 - profit / upperBound, 1),
-      ];
+      yield [nameOf(instance), cost, `\`${rules}\``, profit, upperBound, ceiling, percent(1 - profit / upperBound, 1)];
     }
   },
 } satisfies Benchmark;

@@ -2,30 +2,35 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import { generate } from "@oos/generators";
 import { type Benchmark, median } from "../benchmark.js";
-import { MaxflowPeer } from "../maxflow-peer.js";
+import { timeReading } from "../reading.js";
 import { solveAndVerify, writeTables } from "../workload.js";
 
 export default {
-  title: "A file as pandas exports it, 100,000 agents at cost 135",
-  columns: ["Ids", "File, MB", "Read, s", "Solve, s", "C++, s", "Ratio", "Whole command, s", "Read, ns a byte"],
+  title: "Reading and solving files as pandas exports them, at cost 135",
+  columns: ["Agents", "Ids", "MB", "Read, s", "DuckDB, s", "Ratio", "Solve, s", "Whole command, s", "Peak MB"],
   async *run({ folder, quick }) {
-    const peer = new MaxflowPeer(folder);
-    const whole = { ...generate({ kind: "communities", agents: 100_000, seed: 1 }), cost: 135 };
-    // Each weight changes by up to a tenth, which gives it 16 or 17 digits.
-    const phi = { phiBB: whole.forward.phiBB.map((amount, tie) => amount * (1 + Math.sin(tie) / 10)) };
-    for (const [kind, name] of Object.entries({ "e-mail": "user", accented: "rené" })) {
-      const network = { ...whole, ids: whole.ids.map((id) => `${name}${id}@example.com`), forward: phi, backward: phi };
-      const args = await writeTables(folder, network);
-      const bytes = statSync(join(folder, "ties.csv")).size + statSync(join(folder, "agents.csv")).size;
-      const runs = Array.from({ length: quick ? 1 : 5 }, () => {
-        const { answer, seconds } = solveAndVerify(folder, network, args);
-        return { ...answer.seconds, command: seconds, flow: peer.time(whole) };
-      });
-      const [read, solve, flow, command] = (["read", "solve", "flow", "command"] as const).map((key) =>
-        median(runs.map((run) => run[key])),
-      );
-      const figures = [read, solve, flow, (read + solve) / flow, command].map((figure) => figure.toFixed(2));
-      yield [kind, (bytes / 1e6).toFixed(0), ...figures, ((1e9 * read) / bytes).toFixed(1)];
+    for (const agents of quick ? [100_000] : [100_000, 1_000_000]) {
+      const whole = { ...generate({ kind: "communities", agents, seed: 1 }), cost: 135 };
+      // Each weight changes by up to a tenth, which gives it 16 or 17 digits.
+      const phi = { phiBB: whole.forward.phiBB.map((amount, tie) => amount * (1 + Math.sin(tie) / 10)) };
+      const names = { numerals: "", "e-mail": "user", ...(agents < 1_000_000 && { accented: "rené" }) };
+      for (const [kind, name] of Object.entries(names)) {
+        const network = name
+          ? { ...whole, ids: whole.ids.map((id) => `${name}${id}@example.com`), forward: phi, backward: phi }
+          : whole;
+        const args = await writeTables(folder, network);
+        const bytes = statSync(join(folder, "ties.csv")).size + statSync(join(folder, "agents.csv")).size;
+        const runs = Array.from({ length: quick ? 1 : agents < 1_000_000 ? 5 : 3 }, () => {
+          const { answer, seconds, megabytes } = solveAndVerify(folder, network, args);
+          const peer = timeReading(folder, network, "duckdb", "ties.csv").answer.seconds;
+          return { ...answer.seconds, command: seconds, megabytes, peer };
+        });
+        const [read, peer, solve, command, megabytes] = (
+          ["read", "peer", "solve", "command", "megabytes"] as const
+        ).map((key) => median(runs.map((run) => run[key])));
+        const figures = [read, peer, read / peer, solve, command].map((figure) => figure.toFixed(2));
+        yield [agents.toLocaleString("en"), kind, (bytes / 1e6).toFixed(0), ...figures, megabytes.toFixed(0)];
+      }
     }
   },
 } satisfies Benchmark;

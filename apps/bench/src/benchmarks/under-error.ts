@@ -11,11 +11,10 @@ const FACEBOOK = { path: "networks/facebook_combined.txt.gz", reading: "undirect
 const TWITCH = { path: "networks/musae_twitch_ENGB_edges.csv", reading: "undirected", cost: 4 } as const;
 const ERRORS = ["--value-error", "20%", "--influence-error", "20%"];
 
-/** The reference profits come from an independent prototype, which tuned the prices and not the waves. */
-const CASES: readonly [instance: PublicInstance, waves: number][] = [
-  [{ ...FACEBOOK, best: 14_262 }, 8],
-  [{ ...FACEBOOK, best: 16_812 }, 30],
-  [{ ...TWITCH, best: 9999 }, 8],
+const CASES: readonly [instance: Omit<PublicInstance, "best">, waves: number][] = [
+  [FACEBOOK, 8],
+  [FACEBOOK, 30],
+  [TWITCH, 8],
 ];
 
 interface Stressed {
@@ -25,17 +24,7 @@ interface Stressed {
 
 export default {
   title: "Plans for 20% error in values and influence",
-  columns: [
-    "Network",
-    "Waves",
-    "Plan, s",
-    "Expected profit",
-    "Reference",
-    "Discounted optimum",
-    "Its waves",
-    "Ceiling",
-    "Peak MB",
-  ],
+  columns: ["Network", "Waves", "Plan, s", "Expected profit", "Discounted optimum", "Its waves", "Ceiling", "Peak MB"],
   async *run(context) {
     const { folder, quick } = context;
     const generated = generate({ kind: "communities", agents: quick ? 5000 : 100_000, cost: 135, seed: 1 });
@@ -45,7 +34,6 @@ export default {
       args: string[],
       waves: number,
       limit: number,
-      reference?: number,
     ): (string | number)[] => {
       const flags = [...args, ...ERRORS, "--time-limit", quick ? 1 : limit];
       const { answer, megabytes } = planAndVerify<ExpectedCampaign>(folder, network, [...flags, "--waves", waves]);
@@ -65,7 +53,6 @@ export default {
         waves,
         answer.seconds.solve.toFixed(1),
         expected,
-        reference ?? "",
         ...discounted,
         answer.ceiling,
         megabytes.toFixed(0),
@@ -80,7 +67,7 @@ export default {
     );
     for (const [instance, waves] of CASES) {
       const { network, args } = await open(context, instance);
-      yield rowFor(nameOf(instance), network, args, waves, 10, instance.best);
+      yield rowFor(nameOf(instance), network, args, waves, 10);
     }
   },
 } satisfies Benchmark;

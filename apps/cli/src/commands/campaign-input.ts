@@ -7,8 +7,6 @@ import { notice } from "../output.js";
 import { checkAnswersFlags, readAnswersFile } from "./answers-file.js";
 import type { AnswersFlags } from "./answers-flags.js";
 
-const GUESSES = "guessedValue";
-
 export interface CampaignFlags
   extends InputOptions,
     AnswersFlags,
@@ -57,24 +55,14 @@ async function readAndFit(file: string, flags: CampaignFlags): Promise<CampaignI
   // The values are what is being estimated, so no column of the agents table is taken for them.
   const guesses = flags.using?.find((name) => /^(?:value|inB)$/i.test(name));
   const valueColumn = flags.agents === undefined ? undefined : (guesses ?? "none");
-  const { by, community, influenceExponent } = flags;
-  const used = [by, community, ...(flags.using ?? [])];
+  const { by, using, community, influenceExponent } = flags;
+  const used = [by, community, ...(using ?? [])];
   const read = await readWithAnswers(file, { valueColumn, ...flags, keepColumns: true }, used);
-  const network = guesses ? withGuesses(read.network) : read.network;
-  const using = flags.using?.map((name) => (name === guesses ? GUESSES : name));
+  const { network } = read;
   const fit = fitAnswers(network, read.table?.answers ?? [], { by, using, community, influenceExponent });
   const { influence, directionFrom, summed } = read.report.assumed;
   // A weight that every tie has alike is fitted away.
   const matters = influence && (summed || influence.count < influence.of);
   const report = { ...read.report, assumed: { directionFrom, ...(matters && { influence, summed }) } };
   return { ...read, network: applyFit(network, fit), report, assumptions: assumptionsOf(report), fit };
-}
-
-/** A column of guessed values was read as the values, which the fit replaces. So it is kept under another name. */
-function withGuesses(network: CompactNetwork): CompactNetwork {
-  const agentAttributes = Array.from(network.inB, (value, agent) => ({
-    ...network.agentAttributes?.[agent],
-    [GUESSES]: value,
-  }));
-  return { ...network, agentAttributes };
 }

@@ -16,7 +16,8 @@ export function describeFit({ values, by }: Fit, posterior: Posterior, currency?
       printable(level === undefined ? `Each unit of ${column}` : `${column}: ${level}`),
       ...cellsOf(belief),
     ]),
-    ["Influence of a first friend", ...cellsOf(posterior.influence)],
+    // `influence` is for each unit of a tie's weight, which may be a guess.
+    ["Influence of a first friend", ...cellsOf(posterior.curve[0])],
     ["Exponent (1 adds friends up)", ...cellsOf(posterior.exponent)],
     ["Spread between people", ...cellsOf(posterior.valueSd)],
     ["Spread between communities", ...cellsOf(posterior.tasteSd)],

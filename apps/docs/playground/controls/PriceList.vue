@@ -10,6 +10,11 @@ const problem = ref<string>();
 
 function change({ target }: Event): void {
   const text = (target as HTMLInputElement).value.trim();
+  // The command takes "9,99" for two prices, but here it is as likely to be one.
+  if (/\d,\d/.test(text) && /^[-\d\s.,]+$/.test(text)) {
+    problem.value = "Put a space after each comma, and a point before cents: 0, 39, 59.90.";
+    return;
+  }
   try {
     emit("change", text ? readPrices(text) : undefined);
     problem.value = undefined;

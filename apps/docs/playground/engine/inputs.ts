@@ -2,7 +2,7 @@
 import { applyFit, type Fit, fitAnswers } from "@oos/campaign";
 import { type AnswersTable, assumptionsOf, type ReadReport, type ReadResult, readAnswers } from "@oos/io";
 import type { CompactNetwork } from "@oos/model";
-import { GUESSES, namesGuesses } from "../fit/guesses.js";
+import { namesGuesses } from "../fit/guesses.js";
 import type { Answers, Basis, Files, Settings } from "./protocol.js";
 import { read, sourceOf } from "./read-files.js";
 
@@ -48,10 +48,8 @@ export class Inputs {
     const { by, using, community, influenceExponent } = settings;
     const key = JSON.stringify([by, using, community, influenceExponent, answers]);
     if (this.latest?.key === key) return this.latest.fitted;
-    const guesses = using?.find(namesGuesses);
-    const { network, report } = await this.forFit(guesses);
-    const columns = using?.map((name) => (name === guesses ? GUESSES : name));
-    const fit = fitAnswers(network, answers, { by, using: columns, community, influenceExponent });
+    const { network, report } = await this.forFit(using?.find(namesGuesses));
+    const fit = fitAnswers(network, answers, { by, using, community, influenceExponent });
     const fitted = { network: applyFit(network, fit), assumptions: report ? assumptionsBesideFit(report) : [], fit };
     this.latest = { key, fitted };
     return fitted;
@@ -61,13 +59,9 @@ export class Inputs {
   private async forFit(guesses?: string): Promise<Loaded> {
     const { files } = this;
     const isReadAnew = files?.agents && files.options.valueColumn === undefined;
-    const loaded = isReadAnew
+    return isReadAnew
       ? await read({ ...files, options: { ...files.options, valueColumn: guesses ?? "none" } })
       : this.loaded;
-    if (!guesses) return loaded;
-    const { ids, inB, agentAttributes: stated } = loaded.network;
-    const agentAttributes = ids.map((_, agent) => ({ ...stated?.[agent], [GUESSES]: inB[agent] }));
-    return { ...loaded, network: { ...loaded.network, agentAttributes } };
   }
 }
 

@@ -4,6 +4,7 @@ import { quote } from "@oos/model/text";
 import { wordsIn } from "../response/columns.js";
 import { POSTERIOR_VERSION, type StoredPosterior, storedPosteriorOf } from "../response/posterior.js";
 import type { Fit } from "./fit.js";
+import { withGuesses } from "./guesses.js";
 
 // More digits than these would be noise, and would make the network's unit of money needlessly fine.
 const DIGITS = { estimate: 4, weight: 6 };
@@ -14,7 +15,10 @@ const DIGITS = { estimate: 4, weight: 6 };
  * may be a larger one than the pilot's. Nobody becomes an owner: pass `answers` to `planCampaign` for that.
  */
 export function applyFit(input: AnyNetwork, fit: Fit, options?: GraphOptions): CompactNetwork {
-  const network = withGraphOptions("applyFit", input, options);
+  const network = withGuesses(
+    withGraphOptions("applyFit", input, options),
+    fit.posterior?.using.map(({ column }) => column) ?? [],
+  );
   const [influence, valueSd] = [fit.influence, fit.valueSd].map(({ estimate }) => rounded(estimate, DIGITS.estimate));
   // Values need no more decimals than their spread has.
   const decimals = Math.min(Math.max(0, DIGITS.estimate - 1 - Math.floor(Math.log10(valueSd))), 100);

@@ -5,6 +5,7 @@ import { Random } from "@oos/model/internal/random";
 import { ERROR_RULES } from "../response/errors.js";
 import type { Posterior } from "../response/posterior.js";
 import { outliersOf, scoredWaves } from "./checks.js";
+import { withGuesses, withGuessesNamed } from "./guesses.js";
 import { checkLearnable, exposureVaries, priceDoesNotMatter } from "./identification.js";
 import { drawsOf, inMoney, summaryOf } from "./in-money.js";
 import { Mixture } from "./mixture.js";
@@ -16,7 +17,7 @@ import { AnswerModel, PRICE_SLOPE } from "./regression.js";
 export interface FitOptions extends GraphOptions {
   /** The agents' attribute that names their segments. Default: all are in one, called "all". */
   readonly by?: string;
-  /** Further attributes that predict an agent's value: a slope for a number, and a level for each word. */
+  /** Further attributes that predict an agent's value: a slope for a number, and a level for each word. "value" is `inB`, as a guess. */
   readonly using?: readonly string[];
   /** The attribute that says who shares a taste. Default: the communities that the ties show. */
   readonly community?: string;
@@ -73,11 +74,13 @@ export function fitAnswers(input: AnyNetwork, answers: readonly Answer[], option
   if (!Array.isArray(answers))
     throw new InputError("The answers are no list.", "Give a list, such as the one in what readAnswers returns.");
   const { by, influenceExponent } = options;
-  const network = asCompact(input, options);
+  const given = asCompact(input, options);
+  const using = withGuessesNamed(given, options.using);
+  const network = withGuesses(given, using);
   const data = observationsOf(network, answers, by);
   checkLearnable(data);
   const plain = plainFitOf(data);
-  const model = new AnswerModel(network, data, options);
+  const model = new AnswerModel(network, data, { ...options, using });
   const mixture = new Mixture(model, model, influenceExponent);
   const mistyped = outlierNotice(outliersOf(model, mixture).map((at) => answers[at]));
   if (!plain) checkPriceMatters(mixture, mistyped);

@@ -33,7 +33,7 @@ export interface PilotOutlook {
 
 // Larger pilots vary less and take longer, so they are run and fitted fewer times.
 const RUNS = { answers: 16_000, min: 2, max: 40 };
-const FITS = { answers: 2500, min: 1, max: 7 };
+const FITS = { answers: 2500, min: 1, max: 5 };
 const COMMUNITY = "community";
 
 export function outlooksOf(

@@ -11,7 +11,7 @@ const kernelFor = (problem) => finish(kernelBalancer(problem));
 function expectSameFlow(problem) {
   const tiles = Array.from({ length: Math.ceil(problem.weight.length / TILE) }, (_, tile) => tile * TILE);
   const [kernel, plain] = [kernelFor(problem), plainBalancer(problem)].map((balancer) => {
-    const changed = [...tiles, ...tiles, ...tiles].map(balancer.balanceTile);
+    const changed = [...tiles, ...tiles, ...tiles].map((tile, at) => balancer.balanceTile(tile, 1 + (at % 3)));
     return [changed, balancer.shares(), balancer.load].map(String);
   });
   expect(kernel).toEqual(plain);
