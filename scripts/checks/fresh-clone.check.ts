@@ -23,7 +23,7 @@ beforeAll(async () => {
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 test("the README's first commands print the CLI's output and nothing else", async () => {
-  const [{ code, output }] = blocksOf("README.md");
+  const [{ code, output }] = blocksOf("README.md").filter(({ mark }) => !mark);
   expect(code).toContain(`${pnpm} start`);
   const printed = await bash(code);
   expect(printed).not.toMatch(/pnpm|turbo/i);
