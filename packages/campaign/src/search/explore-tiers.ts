@@ -10,14 +10,20 @@ import type { Heuristic } from "./heuristics.js";
 import { withSandwichSet } from "./starts.js";
 import { ascending, fitTiers, shiftTier } from "./tiers.js";
 
-// The sweeps and heat of a trial, and the share of the budget for one and for all. Measured on Twitch, GrQc and Enron.
-const TRIALS = { sweeps: 32, maxSweeps: 512, heat: 0.5, maxShare: 0.015, share: 0.3, shareForFloors: 0.15 };
+// Short trials find the lowest tier. They are noisy, and favour a top tier that is too high, so a few long ones follow.
+// A round has the sweeps and heat of a trial, the share of the budget for one, the share by which all have ended, and
+// its shifts, as shares of the gap between two tiers. Measured on Twitch, GrQc and Enron.
+const ROUNDS = [
+  { sweeps: 32, heat: 0.5, maxShare: 0.015, until: 0.25, shifts: [0.3, 0.15, 0.07] },
+  { sweeps: 256, heat: 1, maxShare: 0.08, until: 0.5, shifts: [0.25, 0.1] },
+];
+const FLOORS_UNTIL = 0.15;
+// A long trial is made only where a short one had at least this many of its sweeps.
+const MIN_SWEEPS = 16;
 // The lowest tier decides who can start a launch. It is also tried above these shares of the prices without tiers.
 const SHARES_BELOW = [0.1, 0.6];
 // Distances above the lowest price, in typical margins. They lie so close that values do not gather at them.
 const FINE_PRICES = Array.from({ length: 40 }, (_, at) => 2 ** (at / 4 - 2));
-// As shares of the gap between two tiers.
-const SHIFTS = [0.3, 0.15, 0.07];
 
 /** Adds tiers to the best plan with one price and above other lowest prices, and then shifts them by compass search. */
 export function* exploreTiers<Plan extends Candidate>(driver: Driver<Plan>): Steps {
@@ -26,13 +32,17 @@ export function* exploreTiers<Plan extends Candidate>(driver: Driver<Plan>): Ste
   if (terms.tiers === Number.POSITIVE_INFINITY) return;
   const { budget, random } = context;
   const begin = budget.spent();
-  const isOver = (share = TRIALS.share): boolean => budget.spent() >= begin + (1 - begin) * share;
-  let sweepsPerTrial = TRIALS.sweeps;
+  let [round] = ROUNDS;
+  let sweepsMade = 0;
+  const isOver = (share = round.until): boolean => budget.spent() >= begin + (1 - begin) * share;
   const lasting = (length: number): Cooling => {
     const from = budget.spent();
     return {
-      heat: sweepsPerTrial > TRIALS.sweeps ? 1 : TRIALS.heat,
-      pacing: (sweeps) => Math.max(sweeps / sweepsPerTrial, (budget.spent() - from) / TRIALS.maxShare) / length,
+      heat: round.heat,
+      pacing: (sweeps) => {
+        sweepsMade = Math.max(sweepsMade, sweeps);
+        return Math.max(sweeps / round.sweeps, (budget.spent() - from) / round.maxShare) / length;
+      },
     };
   };
   const divisor = evaluator.isExact ? valueDivisor(part, terms) || 1 : terms.step;
@@ -89,19 +99,21 @@ export function* exploreTiers<Plan extends Candidate>(driver: Driver<Plan>): Ste
   const single = yield* bestCascade(part);
   const everyone = yield* withSandwichSet(part, emptyPlan(part).wave);
   if (single) floors.unshift(priceNear(terms, Math.round((atCost + single.price) / 2 / divisor) * divisor));
-  // Trials are noisy. If there is time, all are made again, hotter and longer, with the best tiers first to set the bar.
-  for (; sweepsPerTrial <= TRIALS.maxSweeps; sweepsPerTrial *= 4) {
-    if (tried.size > 0) {
+  for (round of ROUNDS) {
+    const isFirst = round === ROUNDS[0];
+    if (!isFirst) {
+      if (sweepsMade < MIN_SWEEPS) return;
+      // The best tiers go first, to set the bar for trials of this length.
       tried.clear();
+      best = { ...best, profit: 0 };
       yield* isBetter(best, "tier shift");
     }
-    if (single) yield* fitAbove(single.price, single.wave, "added tiers");
-    yield* fitAbove(NO_PRICE, everyone, "tier floor");
-    for (const floor of new Set(floors)) {
-      if (!isOver(TRIALS.shareForFloors))
-        yield* fitAbove(floor, floor < atCost || best.profit <= 0 ? everyone : best.wave, "tier floor");
-    }
-    for (const share of SHIFTS) while (yield* shiftEach(share));
+    const hasTime = (): boolean => !isOver(FLOORS_UNTIL);
+    if (single && (isFirst || hasTime())) yield* fitAbove(single.price, single.wave, "added tiers");
+    if (isFirst || hasTime()) yield* fitAbove(NO_PRICE, everyone, "tier floor");
+    for (const floor of new Set(floors))
+      if (hasTime()) yield* fitAbove(floor, floor < atCost || best.profit <= 0 ? everyone : best.wave, "tier floor");
+    for (const share of round.shifts) while (yield* shiftEach(share));
   }
 }
 
