@@ -1,6 +1,7 @@
 import { InputError } from "@oos/model";
+import { plainNumber, showsCurrency } from "@oos/model/internal/amounts";
 import { quote } from "@oos/model/text";
-import { Amounts, plainNumber, showsCurrency } from "./table/amounts.js";
+import { Amounts } from "./table/amounts.js";
 
 /**
  * The prices in a list as people type it: "0,9.99,19.99", "£9.99, £1,299" or "9,99 €; 19,99 €". Without a currency or

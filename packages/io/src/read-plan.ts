@@ -1,4 +1,5 @@
 import { type Answer, InputError, type LaunchRules, type StatedOffer, type StatedPlan } from "@oos/model";
+import { plainNumber } from "@oos/model/internal/amounts";
 import { faultInAnswer } from "@oos/model/internal/answers";
 import { LAUNCH_RULES, show } from "@oos/model/internal/options";
 import { checkVersion } from "@oos/model/internal/storage";
@@ -11,7 +12,6 @@ import { LIMITS, tooMany } from "./limits.js";
 import { checkTableOptions, type Source, type TableOptions } from "./options.js";
 import type { AnswersTable } from "./read-answers.js";
 import { startFindings } from "./report.js";
-import { plainNumber } from "./table/amounts.js";
 import { inSentWaves } from "./table/answer-rows.js";
 import { readAnswerTable } from "./table/answer-table.js";
 import { acceptedIn } from "./table/answer-words.js";

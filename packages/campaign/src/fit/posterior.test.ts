@@ -106,8 +106,16 @@ test("further columns get slopes and levels, in any plain spelling, and bad ones
   ]);
   expect(fit(withSpend((amount) => `£${amount}.00`)).using[0]).toEqual(spend);
   expect(fit(withSpend((amount, agent) => (agent % 9 ? amount : "NA"))).using[0].interval[0]).toBeGreaterThan(0.1);
-  expect(() => fit(withSpend((amount, agent) => (agent === 4 ? "1,5" : amount)))).toThrow(/"a4" has "1,5"/);
-  expect(() => fit(withSpend((amount) => (amount < 50 ? 900 + amount : `1.0${amount}`)))).toThrow(/may mark thousands/);
+  const [plain, ...spelled] = [
+    (amount) => 1000.5 + amount,
+    (amount) => `£${(1000.5 + amount).toLocaleString("en", { minimumFractionDigits: 2 })}`,
+    (amount) => `${1000 + amount},5`,
+  ].map((spell) => fit(withSpend(spell)).using[0]);
+  expect(spelled).toEqual([plain, plain]);
+  for (const word of ["five", "12%"]) {
+    expect(() => fit(withSpend((amount, agent) => (agent === 4 ? word : amount)))).toThrow(`"a4" has "${word}"`);
+  }
+  expect(() => fit(withSpend((amount) => (amount < 50 ? 900 + amount : `1.0${amount}`)))).toThrow(/may part thousands/);
   expect(() => fit(withSpend((_, agent) => `word ${agent}`))).toThrow(/"Spend" has 1,000 different words/);
 });
 

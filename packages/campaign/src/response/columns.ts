@@ -1,5 +1,6 @@
 // The agents' attributes that predict their values: a level for each word, and a slope for a number.
 import { type CompactNetwork, InputError } from "@oos/model";
+import { looksNumeric, markShownBy, readings } from "@oos/model/internal/amounts";
 import { mention } from "@oos/model/internal/options";
 import { orList, quote } from "@oos/model/text";
 import type { Design } from "./scenario.js";
@@ -23,10 +24,6 @@ const PLAINLY = "Write its numbers plainly, as in 1234.5, or leave the cell empt
 const EVERYONE = "all";
 const BLANK = "(blank)";
 const MISSING = /^(?:|-|#?n\/?a|nan|null)$/i;
-const PLAIN_NUMBER = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
-// With a currency beside it, this may be thousands.
-const THREE_DECIMALS = /^[-+]?[1-9]\d{0,2}\.\d{3}$/;
-const AMOUNT = /^(?:[A-Z]{3})?[-+(]?[\d.,']*\d[\d.,']*[-%)]?(?:[A-Z]{3})?$/;
 
 /** Each agent's word in a column. */
 export function wordsIn(network: CompactNetwork, name: string | undefined): string[] {
@@ -50,18 +47,22 @@ function columnNamed({ agentAttributes = [] }: CompactNetwork, wanted: string): 
   throw new InputError(`The agents have no column ${quote(wanted)}.`, remedy);
 }
 
-function digitsOf(word: string): string {
-  return word === BLANK ? "" : word.replace(/[\p{Sc}\s]/gu, "");
-}
+const isFilled = (word: string): boolean => word !== BLANK && !MISSING.test(word.replace(/[\p{Sc}\s]/gu, ""));
 
-/** Each agent's number in a column, or NaN where it has none. */
+/** Each agent's number in a column, or NaN where it has none. The first cell that shows the decimal mark settles it. */
 function numbersIn(network: CompactNetwork, name: string): Float64Array {
-  return Float64Array.from(wordsIn(network, name), (word, agent) => {
-    const digits = digitsOf(word);
-    if (MISSING.test(digits)) return Number.NaN;
-    const amount =
-      PLAIN_NUMBER.test(digits) && !(digits !== word && THREE_DECIMALS.test(digits)) ? Number(digits) : Number.NaN;
-    if (Number.isFinite(amount)) return amount;
+  const words = wordsIn(network, name);
+  const cells = new Map(Array.from(new Set(words.filter(isFilled)), (word) => [word, readings(word)]));
+  const mark = [...cells].map(([word, reading]) => markShownBy(word, reading)).find(Boolean);
+  // Without a currency or a whole number in the hundreds beside it, 1.234 is taken as programs write it.
+  const hasHundreds = words.some((word) => /^\d{3}$/.test(word));
+  for (const [word, reading] of mark ? [] : cells) {
+    if (Math.abs(reading["."] - reading[","]) > 0 && (reading.currency || hasHundreds || word.includes(",")))
+      throw new InputError(`In the column ${quote(name)}, the mark in ${quote(word)} may part thousands.`, PLAINLY);
+  }
+  return Float64Array.from(words, (word, agent) => {
+    const amount = cells.get(word)?.[mark ?? "."];
+    if (amount === undefined || Number.isFinite(amount)) return amount ?? Number.NaN;
     const id = network.ids[agent];
     throw new InputError(`The column ${quote(name)} holds numbers, but ${quote(id)} has ${quote(word)}.`, PLAINLY, {
       agent: id,
@@ -75,19 +76,9 @@ export function wordsColumn(network: CompactNetwork, name: string | undefined): 
 
 /** It holds numbers if most of its filled cells look like amounts. */
 export function columnOf(network: CompactNetwork, name: string): Column {
-  const filled = wordsIn(network, name)
-    .map(digitsOf)
-    .filter((digits) => !MISSING.test(digits));
-  const amounts = filled.filter((digits) => AMOUNT.test(digits) || PLAIN_NUMBER.test(digits));
+  const filled = wordsIn(network, name).filter(isFilled);
+  const amounts = filled.filter((word) => looksNumeric(word.replace(/%$/, "")));
   if (2 * amounts.length <= filled.length) return wordsColumn(network, name);
-  const dotted = filled.find((digits) => THREE_DECIMALS.test(digits));
-  if (
-    dotted &&
-    filled.every((digits) => THREE_DECIMALS.test(digits) || !digits.includes(".")) &&
-    filled.some((digits) => /^\d{3}$/.test(digits))
-  ) {
-    throw new InputError(`In the column ${quote(name)}, the point in ${quote(dotted)} may mark thousands.`, PLAINLY);
-  }
   const numbers = numbersIn(network, name).filter((amount) => !Number.isNaN(amount));
   const centre = numbers.reduce((sum, amount) => sum + amount / numbers.length, 0);
   const variance = numbers.reduce((sum, amount) => sum + (amount - centre) ** 2 / numbers.length, 0);

@@ -1,12 +1,12 @@
 // What graph files add to the model's reading of attributes: the names and spellings that tables allow, and a report.
 import { AGENT_COLUMNS, InputError } from "@oos/model";
+import { plainNumber } from "@oos/model/internal/amounts";
 import { PHI_NAMES } from "@oos/model/internal/network";
 import { mention } from "@oos/model/internal/options";
 import { AttributeColumns, type Dialect, FIRST_ALIAS_RANK } from "@oos/model/internal/storage";
 import { quote } from "@oos/model/text";
 import { NO_COLUMN, type ReadOptions } from "../options.js";
 import { type Findings, listOf } from "../report.js";
-import { plainNumber } from "../table/amounts.js";
 import { flagOf } from "../table/names.js";
 import { fold, VALUE_NAMES, WEIGHT_NAMES } from "../table/vocabulary.js";
 

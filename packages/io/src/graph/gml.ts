@@ -1,4 +1,5 @@
 import { InputError } from "@oos/model";
+import { plainNumber } from "@oos/model/internal/amounts";
 import { show } from "@oos/model/internal/options";
 import { quote } from "@oos/model/text";
 import { characterEntitiesHtml4 } from "character-entities-html4";
@@ -7,7 +8,6 @@ import { Lines } from "../bytes/lines.js";
 import { Direction, type Draft } from "../draft.js";
 import { LIMITS, tooDeep, tooLong } from "../limits.js";
 import type { ReadOptions } from "../options.js";
-import { plainNumber } from "../table/amounts.js";
 import { flagOf } from "../table/names.js";
 import { Collector } from "./collector.js";
 import { Element, noGraph, severalGraphs } from "./element.js";

@@ -1,4 +1,5 @@
 import { InputError, type OtherAttributes } from "@oos/model";
+import { plainNumber } from "@oos/model/internal/amounts";
 import { count, quote } from "@oos/model/text";
 import type { Input } from "../bytes/input.js";
 import { Lines } from "../bytes/lines.js";
@@ -7,7 +8,6 @@ import { LIMITS, tooMany } from "../limits.js";
 import { checkRoomForAgents } from "../memory.js";
 import type { ReadOptions } from "../options.js";
 import type { Findings } from "../report.js";
-import { plainNumber } from "../table/amounts.js";
 import { isModelName } from "./attribute-names.js";
 import { Collector } from "./collector.js";
 import { noGraph, severalGraphs } from "./element.js";

@@ -1,8 +1,8 @@
 import { InputError } from "@oos/model";
+import { plainNumber } from "@oos/model/internal/amounts";
 import { printable, quote } from "@oos/model/text";
 import { SaxesParser } from "saxes";
 import { LIMITS, tooDeep, tooLong } from "../limits.js";
-import { plainNumber } from "../table/amounts.js";
 import { flagOf } from "../table/names.js";
 
 export interface Tag {

@@ -1,11 +1,11 @@
 // Chooses the columns of an agents table. The id is the column whose values the network knows.
 import { AGENT_COLUMNS, type AgentColumnName, InputError } from "@oos/model";
+import { looksNumeric } from "@oos/model/internal/amounts";
 import { mention } from "@oos/model/internal/options";
 import type { DraftAgents } from "../draft.js";
 import { finderOf, plainId } from "../ids.js";
 import { NO_COLUMN, type ReadOptions } from "../options.js";
 import { listOf } from "../report.js";
-import { looksNumeric } from "./amounts.js";
 import { type Column, describeColumn, holdsNumbers, isMoney } from "./evidence.js";
 import { differsFromRows, type HeaderTests } from "./header.js";
 import { findId } from "./id-column.js";

@@ -1,9 +1,9 @@
 import { AGENT_COLUMNS, type AgentColumnName, InputError, type OtherAttributes } from "@oos/model";
+import { looksNumeric, plainNumber } from "@oos/model/internal/amounts";
 import { quote } from "@oos/model/text";
 import { noteSimilarValues } from "../similar-ids.js";
 import { TextIndex } from "../text-index.js";
 import { type AgentsContext, agentHeaderTests, findAgentColumns, isFieldName, namePartsIn } from "./agent-columns.js";
-import { looksNumeric, plainNumber } from "./amounts.js";
 import { yesOrNo } from "./answer-words.js";
 import { findLayout, noteColumns } from "./layout.js";
 import { type Columns, readColumns } from "./read-columns.js";

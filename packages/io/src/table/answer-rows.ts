@@ -1,10 +1,10 @@
 // Turns the rows of a table of offers into one answer or one open offer for each agent.
 import { type Answer, InputError } from "@oos/model";
+import { looksNumeric } from "@oos/model/internal/amounts";
 import { faultInAnswer } from "@oos/model/internal/answers";
 import { mention } from "@oos/model/internal/options";
 import { count, quote } from "@oos/model/text";
 import { listOf } from "../report.js";
-import { looksNumeric } from "./amounts.js";
 
 export type OpenOffer = Pick<Answer, "agent" | "columns"> & { readonly wave?: number };
 

@@ -1,7 +1,7 @@
 // A wave is written as a number, as a label such as "Wave 2", or as the day on which it went out.
 import { InputError } from "@oos/model";
+import { plainNumber } from "@oos/model/internal/amounts";
 import { count, quote } from "@oos/model/text";
-import { plainNumber } from "./amounts.js";
 import type { Row } from "./cells.js";
 import { isMissing } from "./names.js";
 

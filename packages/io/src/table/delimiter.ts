@@ -1,6 +1,6 @@
 import { InputError } from "@oos/model";
+import { looksNumeric } from "@oos/model/internal/amounts";
 import { mention, show } from "@oos/model/internal/options";
-import { looksNumeric } from "./amounts.js";
 import { commonWidth, isComment, type Row, SPACES, Splitter } from "./cells.js";
 
 // In order of precedence: a table with tabs may well have commas and spaces in its cells, but not the reverse.

@@ -1,5 +1,5 @@
+import { looksNumeric } from "@oos/model/internal/amounts";
 import type { ReadOptions } from "../options.js";
-import { looksNumeric } from "./amounts.js";
 import type { Row } from "./cells.js";
 import { edgeHeaderTests } from "./header.js";
 import { checkOtherFormats } from "./other-layouts.js";

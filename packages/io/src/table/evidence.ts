@@ -1,6 +1,8 @@
 // What a sample of rows says of each column. Every choice of columns rests on these few measures.
+
+import { looksNumeric, showsCurrency } from "@oos/model/internal/amounts";
 import { plainId } from "../ids.js";
-import { isUncalculated, looksNumeric, showsCurrency } from "./amounts.js";
+import { isUncalculated } from "./amounts.js";
 import type { Row } from "./cells.js";
 import { flagOf, isMissing } from "./names.js";
 import { fold, has, hasOnly, type Words, wordsOf } from "./vocabulary.js";

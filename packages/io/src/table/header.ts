@@ -1,7 +1,8 @@
 // Tells the rows that name a table's columns from the rows below them.
+
+import { looksNumeric } from "@oos/model/internal/amounts";
 import { LIMITS } from "../limits.js";
 import { NO_COLUMN, type ReadOptions } from "../options.js";
-import { looksNumeric } from "./amounts.js";
 import { isDictionary, type Row } from "./cells.js";
 import { namesEnds, namesNominee, namingsIn } from "./end-readings.js";
 import { type Column, describeColumn, holdsNumbers, kindOf } from "./evidence.js";

@@ -1,7 +1,7 @@
 import { InputError } from "@oos/model";
+import { currencyAmong, isCurrency, looksNumeric, showsCurrency } from "@oos/model/internal/amounts";
 import { mention } from "@oos/model/internal/options";
 import { LIMITS, tooMany } from "../limits.js";
-import { currencyAmong, isCurrency, looksNumeric, showsCurrency } from "./amounts.js";
 import { commonWidth, type Row } from "./cells.js";
 import { sampleRows } from "./delimiter.js";
 import { withoutFooter } from "./footer.js";

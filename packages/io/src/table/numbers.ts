@@ -1,10 +1,10 @@
 import { InputError } from "@oos/model";
+import { looksNumeric } from "@oos/model/internal/amounts";
 import { count, quote } from "@oos/model/text";
 import { withInput } from "../bytes/input.js";
 import { LIMITS, tooMany } from "../limits.js";
 import { checkTableOptions, type Source, type TableOptions } from "../options.js";
 import { startFindings } from "../report.js";
-import { looksNumeric } from "./amounts.js";
 import { Table } from "./table.js";
 
 /** The rows of a rectangular table of numbers that has no names. */

@@ -1,8 +1,8 @@
 // Text that splits into rows and columns but does not list one tie a row. Read as if it did, it would give another network.
 import { InputError } from "@oos/model";
+import { looksNumeric } from "@oos/model/internal/amounts";
 import { quote } from "@oos/model/text";
 import { extensionOf } from "../detect.js";
-import { looksNumeric } from "./amounts.js";
 import { commonWidth, type Row, SPACES } from "./cells.js";
 import type { Ends } from "./end-readings.js";
 import { areAlike, describeColumn, isUnique, kindOf, sharedValues } from "./evidence.js";

@@ -1,4 +1,5 @@
-import { isUncalculated, looksNumeric, plainNumber } from "./amounts.js";
+import { looksNumeric, plainNumber } from "@oos/model/internal/amounts";
+import { isUncalculated } from "./amounts.js";
 import type { Row } from "./cells.js";
 import { countsRows, titleRows } from "./layout.js";
 import { TOTAL } from "./names.js";

@@ -1,7 +1,8 @@
 // Which column, if any, weighs the ties. A weight is money, so no column of unknown name is taken for it unasked.
+
+import { showsCurrency } from "@oos/model/internal/amounts";
 import { mention } from "@oos/model/internal/options";
 import type { ReadOptions } from "../options.js";
-import { showsCurrency } from "./amounts.js";
 import { type Ends, isSure } from "./end-readings.js";
 import { type Column, couldBeTimestamps, holdsNumbers, isMoney, isTime, isUnique, sharedValues } from "./evidence.js";
 import { columnTitle } from "./names.js";

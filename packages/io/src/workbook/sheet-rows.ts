@@ -1,6 +1,7 @@
+import { plainNumber } from "@oos/model/internal/amounts";
 import type { Tag, XmlHandler } from "../graph/xml.js";
 import { LIMITS, tooLong } from "../limits.js";
-import { plainNumber, UNCALCULATED } from "../table/amounts.js";
+import { UNCALCULATED } from "../table/amounts.js";
 import { dateOf, type NumberFormat } from "./number-formats.js";
 import { damagedWorkbook } from "./zip.js";
 

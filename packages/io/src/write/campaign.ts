@@ -1,7 +1,7 @@
 import { type Answer, type CompactNetwork, type Offer, type Plan, sumMoney } from "@oos/model";
+import { looksNumeric, plainNumber } from "@oos/model/internal/amounts";
 import { indexAgents } from "@oos/model/internal/network";
 import type { AnswersTable } from "../read-answers.js";
-import { looksNumeric, plainNumber } from "../table/amounts.js";
 import { COMPUTED, FIGURES } from "../table/answer-rows.js";
 import { csvCell } from "../table/guard.js";
 import { fold } from "../table/vocabulary.js";

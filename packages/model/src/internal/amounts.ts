@@ -1,0 +1,2 @@
+// Amounts as people and spreadsheets write them.
+export * from "../written-amounts.js";
