@@ -83,9 +83,12 @@ export function* exploreTiers<Plan extends Candidate>(driver: Driver<Plan>): Ste
   /** Moves each tier up and down, for as long as that gains. Returns whether any move did. */
   const shiftEach = function* (share: number): Steps<boolean> {
     const before = best;
-    // A fit errs most in the highest tier, and upward, so the moves start there.
-    const moves = (best.prices ?? []).flatMap((_, at) => [share, -share].map((shift) => ({ at, shift }))).reverse();
-    for (const { at, shift } of moves) {
+    // A trial goes on from the best plan, so its extra sweeps favour whichever move comes first. That is the likelier one:
+    // a fit puts the highest tier too high, and those between too low, since none can rise above its lowest buyer.
+    const moves = (best.prices ?? []).flatMap((_, at, { length }) =>
+      (at > 0 && at < length - 1 ? [-share, share] : [share, -share]).map((shift) => ({ at, shift })),
+    );
+    for (const { at, shift } of moves.reverse()) {
       for (let goesOn = true; goesOn && best.prices && at < best.prices.length && !isOver(); ) {
         goesOn = yield* isBetter(
           { wave: best.wave, prices: shiftTier(terms, best.prices, at, shift, divisor, width) },
