@@ -85,10 +85,12 @@ export function* exploreTiers<Plan extends Candidate>(driver: Driver<Plan>): Ste
     const before = best;
     // A trial goes on from the best plan, so its extra sweeps favour whichever move comes first. That is the likelier one:
     // a fit puts the highest tier too high, and those between too low, since none can rise above its lowest buyer.
-    const moves = (best.prices ?? []).flatMap((_, at, { length }) =>
-      (at > 0 && at < length - 1 ? [-share, share] : [share, -share]).map((shift) => ({ at, shift })),
+    const between = [...(best.prices ?? []).keys()].slice(1);
+    const highest = between.splice(-1);
+    const moves = [...highest, ...between, 0].flatMap((at) =>
+      (between.includes(at) ? [share, -share] : [-share, share]).map((shift) => ({ at, shift })),
     );
-    for (const { at, shift } of moves.reverse()) {
+    for (const { at, shift } of moves) {
       for (let goesOn = true; goesOn && best.prices && at < best.prices.length && !isOver(); ) {
         goesOn = yield* isBetter(
           { wave: best.wave, prices: shiftTier(terms, best.prices, at, shift, divisor, width) },
