@@ -14,7 +14,7 @@ import { ascending, fitTiers, shiftTier } from "./tiers.js";
 // A round has the sweeps and heat of a trial, the share of the budget for one, the share by which all have ended, and
 // its shifts, as shares of the gap between two tiers. Measured on Twitch, GrQc and Enron.
 const ROUNDS = [
-  { sweeps: 32, heat: 0.5, maxShare: 0.015, until: 0.25, shifts: [0.3, 0.15, 0.07] },
+  { sweeps: 32, heat: 0.5, maxShare: 0.015, until: 0.33, shifts: [0.3, 0.15, 0.07] },
   { sweeps: 256, heat: 1, maxShare: 0.08, until: 0.5, shifts: [0.25, 0.1] },
 ];
 const FLOORS_UNTIL = 0.15;
