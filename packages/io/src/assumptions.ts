@@ -41,6 +41,18 @@ export function assumptionsOf(report: ReadReport): string[] {
   ];
 }
 
+/**
+ * The report without the assumptions that a fit replaces: the values, and a weight that every tie has alike.
+ *
+ * @example
+ * console.log(assumptionsOf(reportAfterFit(report)).join("\n"));
+ */
+export function reportAfterFit(report: ReadReport): ReadReport {
+  const { influence, directionFrom, summed } = report.assumed;
+  const matters = influence && (summed || influence.count < influence.of);
+  return { ...report, assumed: { directionFrom, ...(matters && { influence, summed }) } };
+}
+
 /** The attribute of a network whose ties work both ways only because nobody said otherwise. */
 export const DIRECTION_ASSUMED = "directionAssumed";
 

@@ -1,4 +1,4 @@
-export { type Assumptions, assumptionsOf, type DefaultTaken, withAssumptions } from "./assumptions.js";
+export { type Assumptions, assumptionsOf, type DefaultTaken, reportAfterFit, withAssumptions } from "./assumptions.js";
 export type { ReadFormat, WriteFormat } from "./formats.js";
 export { unlistedNoticeOf } from "./listed.js";
 export type { ReadOptions, Source, TableOptions } from "./options.js";

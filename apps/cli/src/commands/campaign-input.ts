@@ -1,6 +1,6 @@
 // Reads what `pilot`, `fit` and `plan` work on: a network, its answers, and perhaps a fit of those.
 import { applyFit, type Fit, type FitOptions, fitAnswers } from "@oos/campaign";
-import { type AnswersTable, assumptionsOf, type ReadReport } from "@oos/io";
+import { type AnswersTable, type ReadReport, reportAfterFit } from "@oos/io";
 import { type CompactNetwork, InputError } from "@oos/model";
 import { type InputOptions, readInput } from "../input.js";
 import { notice } from "../output.js";
@@ -19,7 +19,6 @@ export interface CampaignInput {
   readonly network: CompactNetwork;
   /** Its assumptions leave out those that a fit has replaced. */
   readonly report: ReadReport;
-  readonly assumptions: readonly string[];
   readonly unlisted?: readonly string[];
   readonly table?: AnswersTable;
   readonly fit?: Fit;
@@ -32,15 +31,14 @@ export async function readCampaign(file: string, flags: CampaignFlags): Promise<
   if (flags.fit) return readAndFit(file, flags);
   const idle = (["by", "using", "community"] as const).find((name) => flags[name] !== undefined);
   if (idle && flags.fit === undefined) notice(`--${idle} counts only in a fit, and there is no --fit.`);
-  const read = await readWithAnswers(file, flags, []);
-  return { ...read, assumptions: assumptionsOf(read.report) };
+  return readWithAnswers(file, flags, []);
 }
 
 async function readWithAnswers(
   file: string,
   flags: CampaignFlags,
   used: readonly (string | undefined)[],
-): Promise<Omit<CampaignInput, "assumptions">> {
+): Promise<CampaignInput> {
   const read = await readInput(file, flags, used);
   if (flags.answers === undefined) return read;
   const table = await readAnswersFile(flags.answers, flags, read.network);
@@ -60,9 +58,5 @@ async function readAndFit(file: string, flags: CampaignFlags): Promise<CampaignI
   const read = await readWithAnswers(file, { valueColumn, ...flags, keepColumns: true }, used);
   const { network } = read;
   const fit = fitAnswers(network, read.table?.answers ?? [], { by, using, community, influenceExponent });
-  const { influence, directionFrom, summed } = read.report.assumed;
-  // A weight that every tie has alike is fitted away.
-  const matters = influence && (summed || influence.count < influence.of);
-  const report = { ...read.report, assumed: { directionFrom, ...(matters && { influence, summed }) } };
-  return { ...read, network: applyFit(network, fit), report, assumptions: assumptionsOf(report), fit };
+  return { ...read, network: applyFit(network, fit), report: reportAfterFit(read.report), fit };
 }

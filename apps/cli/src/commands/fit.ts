@@ -1,5 +1,5 @@
 import type { Fit, Posterior } from "@oos/campaign";
-import { withAssumptions, writeNetwork, writeNoticeOf } from "@oos/io";
+import { assumptionsOf, withAssumptions, writeNetwork, writeNoticeOf } from "@oos/io";
 import { WRITE_FORMATS } from "@oos/io/formats";
 import { currencyOf } from "@oos/model";
 import type { JsonOption } from "../options.js";
@@ -14,7 +14,7 @@ export interface FitFlags extends CampaignFlags, JsonOption {
 
 export async function fitCommand(file: string, flags: FitFlags): Promise<void> {
   const outputs = await outputsOf(flags, WRITE_FORMATS, [file]);
-  const { network, report, assumptions, ...read } = await readCampaign(file, { ...flags, fit: true });
+  const { network, report, ...read } = await readCampaign(file, { ...flags, fit: true });
   const fit = read.fit as Fit;
   const { draws: _, ...posterior } = fit.posterior as Posterior;
   const fitted = withAssumptions(network, report);
@@ -29,7 +29,7 @@ export async function fitCommand(file: string, flags: FitFlags): Promise<void> {
   }
   await printLines([
     ...describeFit(fit, posterior, currencyOf(network)),
-    ...assumptions,
+    ...assumptionsOf(report),
     ...outputs.map(({ path }) => `Wrote the network with these estimates to ${path}.`),
   ]);
 }

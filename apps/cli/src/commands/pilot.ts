@@ -1,5 +1,5 @@
 import { drawPilot, type PilotOptions } from "@oos/campaign";
-import { TableError, unlistedNoticeOf, writePilot } from "@oos/io";
+import { assumptionsOf, TableError, unlistedNoticeOf, writePilot } from "@oos/io";
 import { STANDARD_INPUT } from "../memory/standard-input.js";
 import type { JsonOption } from "../options.js";
 import { outputsOf, writeOutput } from "../out-file.js";
@@ -17,7 +17,7 @@ export interface PilotFlags
 
 export async function pilotCommand(file: string, flags: PilotFlags): Promise<void> {
   const outputs = await outputsOf(flags, ["csv"], [file], { keepsAnswers: true });
-  const { network, report, assumptions, unlisted, table } = await readWithoutAsking(file, {
+  const { network, report, unlisted, table } = await readWithoutAsking(file, {
     keepColumns: true,
     ...flags,
   });
@@ -30,6 +30,7 @@ export async function pilotCommand(file: string, flags: PilotFlags): Promise<voi
   for (const { path } of outputs) await writeOutput(path, writePilot(pilot, network, table), guard);
   if (flags.json) return printJson(pilot);
   const paths = outputs.map(({ path }) => path);
+  const assumptions = assumptionsOf(report);
   await printLines(
     describePilot(pilot, { agents: network.ids.length, costStated: report.costStated, assumptions, paths }),
   );

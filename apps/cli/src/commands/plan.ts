@@ -1,5 +1,5 @@
 import { type CampaignProgress, type CampaignResult, planCampaign } from "@oos/campaign";
-import { unlistedNoticeOf, writePlan } from "@oos/io";
+import { assumptionsOf, unlistedNoticeOf, writePlan } from "@oos/io";
 import { type Answer, type CompactNetwork, wholeCampaignOf } from "@oos/model";
 import { count, describeCurve, describeOverspend, describeUnlikelyOffers } from "@oos/model/text";
 import { withFlags } from "../flag-words.js";
@@ -20,7 +20,8 @@ export async function planCommand(file: string, flags: PlanFlags): Promise<void>
   const outputs = await outputsOf(flags, ["json", "csv", "html"], [file], { keepsAnswers: true });
   const keepColumns = outputs.some(({ format }) => format !== "json");
   const input = await readCampaign(file, { keepColumns, ...flags });
-  const { network, report, assumptions, unlisted, table, fit, seconds: read } = input;
+  const { network, report, unlisted, table, fit, seconds: read } = input;
+  const assumptions = assumptionsOf(report);
   if (!report.costStated) notice("No --cost is given, so a unit costs nothing to make.");
   const guard = guardOfPlan(flags, network, table);
   for (const { path, format } of outputs) if (format === "csv") await guard(path);

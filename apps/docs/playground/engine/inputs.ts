@@ -1,6 +1,6 @@
 // A network with its answers and their fit, read as the CLI reads them, so that both find the same plan.
 import { applyFit, type Fit, fitAnswers } from "@oos/campaign";
-import { type AnswersTable, assumptionsOf, type ReadReport, type ReadResult, readAnswers } from "@oos/io";
+import { type AnswersTable, assumptionsOf, type ReadResult, readAnswers, reportAfterFit } from "@oos/io";
 import type { CompactNetwork } from "@oos/model";
 import { namesGuesses } from "../fit/guesses.js";
 import type { Answers, Basis, Files, Settings } from "./protocol.js";
@@ -50,7 +50,11 @@ export class Inputs {
     if (this.latest?.key === key) return this.latest.fitted;
     const { network, report } = await this.forFit(using?.find(namesGuesses));
     const fit = fitAnswers(network, answers, { by, using, community, influenceExponent });
-    const fitted = { network: applyFit(network, fit), assumptions: report ? assumptionsBesideFit(report) : [], fit };
+    const fitted = {
+      network: applyFit(network, fit),
+      assumptions: report ? assumptionsOf(reportAfterFit(report)) : [],
+      fit,
+    };
     this.latest = { key, fitted };
     return fitted;
   }
@@ -63,11 +67,4 @@ export class Inputs {
       ? await read({ ...files, options: { ...files.options, valueColumn: guesses ?? "none" } })
       : this.loaded;
   }
-}
-
-/** A fit replaces the values, and a weight that every tie has alike. */
-function assumptionsBesideFit(report: ReadReport): string[] {
-  const { value: _, influence, ...others } = report.assumed;
-  const isUniform = !others.summed && influence?.count === influence?.of;
-  return assumptionsOf({ ...report, assumed: isUniform ? others : { ...others, influence } });
 }
