@@ -1,5 +1,6 @@
 import type { AnyNetwork, Solution } from "@oos/model";
 import { shareOfLimits } from "@oos/model/internal/budget";
+import { currencyIn } from "@oos/model/internal/network";
 import type { Rules } from "@oos/model/internal/options";
 import { precisionOf } from "@oos/model/internal/pricing";
 import { checkKnownBound, checkKnownSolution, SOLUTION_RULE } from "./known-solution.js";
@@ -13,7 +14,7 @@ export interface CompareOptions extends SearchOptions {
   readonly solution?: Solution;
 }
 
-export interface Comparison {
+export interface Comparison extends Pick<Solution, "currency"> {
   readonly cost: number;
   /** False if the amounts were rounded to keep sums within 2^53. */
   readonly exact: boolean;
@@ -43,7 +44,8 @@ export async function compare(input: AnyNetwork, options: CompareOptions = {}): 
   for (const name of STRATEGIES.slice(1)) strategies.push(outcomeOf(await runStrategy(network, name, halved)));
   if (solution) checkKnownBound(solution, Math.max(...strategies.map(({ profit }) => profit)));
   const { cost, upperBound = best.profit } = best;
-  return { cost, ...precisionOf(best), upperBound, ...definedIn({ maxOffers: search.maxOffers }), strategies };
+  const capped = definedIn({ maxOffers: search.maxOffers });
+  return { cost, ...currencyIn(network), ...precisionOf(best), upperBound, ...capped, strategies };
 }
 
 function asStrategy(solution: Solution & { readonly stoppedBy?: string }): StrategyPlan {

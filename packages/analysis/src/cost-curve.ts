@@ -1,4 +1,5 @@
-import { type AnyNetwork, canonicalForm, fromUnits, type MoneyUnit } from "@oos/model";
+import { type AnyNetwork, canonicalForm, fromUnits, type MoneyUnit, type Plan } from "@oos/model";
+import { currencyIn } from "@oos/model/internal/network";
 import { firstAsymmetricTie, precisionOf } from "@oos/model/internal/pricing";
 import { COMPARE_RULES, type CompareOptions } from "./compare.js";
 import { type Corner, cornersOf } from "./curve/dual-bound.js";
@@ -30,7 +31,7 @@ export interface BoundPoint {
   readonly upperBound: number;
 }
 
-export interface CostCurve {
+export interface CostCurve extends Pick<Plan, "currency"> {
   /** "optimal" if the segments are proven best at every cost. Otherwise they are the best plans found. */
   readonly status: "optimal" | "feasible";
   /** False if the amounts were rounded to keep sums within 2^53. */
@@ -75,7 +76,7 @@ export async function costCurve(input: AnyNetwork, options: CostCurveOptions = {
       if (symmetric) run.fraction = share;
     }),
   );
-  const common = { ...precisionOf(unit), ...(maxOffers !== undefined && { maxOffers }) };
+  const common = { ...precisionOf(unit), ...currencyIn(network), ...(maxOffers !== undefined && { maxOffers }) };
   const best = envelopeOf(linesOf(layers));
   if (symmetric && exact && (maxOffers === undefined || (best[0]?.buyers ?? 0) <= maxOffers)) {
     return { status: "optimal", method: "mincut", stoppedBy: "finished", ...common, ...describe(best, unit) };

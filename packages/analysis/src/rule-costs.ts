@@ -9,6 +9,7 @@ import {
 import { ERROR_OPTION_RULES } from "@oos/campaign/internal";
 import { type AnyNetwork, InputError, type LaunchRules } from "@oos/model";
 import { Budget, shareOfLimits } from "@oos/model/internal/budget";
+import { currencyIn } from "@oos/model/internal/network";
 import { ANY_VALUE, LAUNCH_RULES, mention, oneOf, type Rules } from "@oos/model/internal/options";
 import { networkOfGains, precisionOf } from "@oos/model/internal/pricing";
 import { argumentsOf, SEARCH_RULES, type SearchOptions } from "./options.js";
@@ -38,7 +39,7 @@ export interface RuleTrial
 }
 
 export interface RuleCosts
-  extends Pick<Campaign, "exact" | "roundingError" | "cost" | "ceiling">,
+  extends Pick<Campaign, "exact" | "roundingError" | "cost" | "currency" | "ceiling">,
     Partial<Pick<ExpectedCampaign, "errors">> {
   readonly rule: TriedRule;
   /** The rules that held throughout. */
@@ -112,6 +113,7 @@ export async function ruleCosts(input: AnyNetwork, options: RuleCostsOptions): P
   return {
     ...precisionOf(plans[0]),
     cost: plans[0].cost,
+    ...currencyIn(network),
     ceiling: Math.min(...plans.map(({ ceiling }) => ceiling)),
     rule,
     rules,

@@ -12,6 +12,7 @@ import {
 } from "@oos/model";
 import { recordOfAnswers } from "@oos/model/internal/answers";
 import type { Steps } from "@oos/model/internal/budget";
+import { currencyIn } from "@oos/model/internal/network";
 import { checkOptions, GRAPH_RULES, RUN_RULES, type Rules, wholeNumber } from "@oos/model/internal/options";
 import { precisionOf, repriced, totalsOf, wavesOf } from "@oos/model/internal/pricing";
 import { checkPlan } from "./known-solution.js";
@@ -42,7 +43,9 @@ export interface StressOptions
   readonly draws?: number;
 }
 
-export interface StressResult extends Pick<ErrorOptions, "sharedInfluenceError" | "influenceExponent" | "offerCost"> {
+export interface StressResult
+  extends Pick<Plan, "currency">,
+    Pick<ErrorOptions, "sharedInfluenceError" | "influenceExponent" | "offerCost"> {
   /** False if the amounts were rounded to keep sums within 2^53. */
   readonly exact: boolean;
   /** Present if rounding changed an amount: on the unrounded network, any plan can earn at most this much more. */
@@ -115,6 +118,7 @@ export async function stress(input: AnyNetwork, plan: StatedPlan, options: Stres
     offers = offers.map((offer, at) => ({ ...offer, chance: chances[at] }));
   return {
     ...precisionOf(unit),
+    ...currencyIn(network),
     ...errors,
     ...(offerCost > 0 && { offerCost }),
     allocation,
@@ -123,6 +127,7 @@ export async function stress(input: AnyNetwork, plan: StatedPlan, options: Stres
     ...found,
     plan: {
       ...repriced(offers, lowered, cost, unit),
+      ...currencyIn(network),
       ...(answers && recordOfAnswers(answers, network.cost, offerCost)),
     },
   };

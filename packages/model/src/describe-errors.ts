@@ -11,7 +11,7 @@ import { posteriorIn } from "./posterior.js";
 export function describeErrors(
   errors: Readonly<
     Record<"valueError" | "influenceError" | "sharedError", number> &
-      Partial<Record<"sharedInfluenceError" | "influenceExponent" | "offerCost", number>>
+      Partial<Record<"sharedInfluenceError" | "influenceExponent" | "offerCost", number>> & { currency?: string }
   >,
   hasValueSd: boolean | Pick<CompactNetwork, "valueSd" | "attributes"> = false,
 ): string {
@@ -19,7 +19,7 @@ export function describeErrors(
   const inValues = `${formatPercent(valueError)} in values`;
   const [hasSd, isFitted] =
     typeof hasValueSd === "object" ? [hasValueSd.valueSd, posteriorIn(hasValueSd)] : [hasValueSd];
-  const currency = typeof hasValueSd === "object" ? currencyIn(hasValueSd) : {};
+  const currency = typeof hasValueSd === "object" ? currencyIn(hasValueSd) : { currency: errors.currency };
   const phrases = [
     isFitted ? "all that the fit leaves open" : hasSd ? `the stated spread of a value, else ${inValues}` : inValues,
     ...(isFitted && influenceError === 0 ? [] : [`${formatPercent(influenceError)} in influence`]),

@@ -25,7 +25,9 @@ export interface Money {
   price(amount: number): string;
   /** Large sums to the cent. */
   total(amount: number): string;
-  estimate(amount: number): string;
+  estimate(amount: number, digits?: number): string;
+  /** The name of an axis whose ticks are bare amounts. */
+  axis(label: string): string;
 }
 
 export function moneyOf({ currency }: { readonly currency?: string }): Money {
@@ -33,7 +35,8 @@ export function moneyOf({ currency }: { readonly currency?: string }): Money {
   return {
     price: (amount) => formatNumber(amount, style),
     total: (amount) => formatNumber(Math.abs(amount) < 100 ? amount : Number(amount.toFixed(2)), style),
-    estimate: (amount) => formatNumber(amount, { ...style, digits: 3 }),
+    estimate: (amount, digits = 3) => formatNumber(amount, { ...style, digits }),
+    axis: (label) => (currency ? `${label} (${currency})` : label),
   };
 }
 

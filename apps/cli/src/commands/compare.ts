@@ -5,6 +5,7 @@ import { readInput } from "../input.js";
 import { outputsOf } from "../out-file.js";
 import { table } from "../table.js";
 import { analyse, type DecisionFlags, limitNote, nameOfInput, present } from "./decision-run.js";
+import { type MoneyText, moneyOf } from "./money-text.js";
 import { noticeAdditive } from "./solve-text.js";
 
 const COLUMNS = ["Strategy", "Profit", "Of the best", "Buyers", "Notes"];
@@ -37,22 +38,29 @@ export async function compareCommand(file: string, flags: DecisionFlags): Promis
   );
 }
 
-function rowsOf({ strategies }: Comparison): string[][] {
+function rowsOf({ strategies, currency }: Comparison): string[][] {
+  const money = moneyOf({ currency });
   const best = Math.max(...strategies.map(({ profit }) => profit));
   return strategies.map((strategy) => {
     const { name, profit, buyers, stoppedBy } = strategy;
     // Rounded down, so that only the best shows as 100%.
     const share = best > 0 ? formatPercent(profit / best, { round: "down" }) : "";
-    const notes = [...notesOn(strategy), ...(stoppedBy === "finished" ? [] : ["cut short"])];
-    return [STRATEGY_LABELS[name], `${profit}`, share, `${buyers}`, notes.join("; ")];
+    const notes = [...notesOn(strategy, money), ...(stoppedBy === "finished" ? [] : ["cut short"])];
+    return [STRATEGY_LABELS[name], money.exact(profit), share, `${buyers}`, notes.join("; ")];
   });
 }
 
-function notesOn({ status, upperBound, price, seeds, spread, buyers }: StrategyOutcome): string[] {
-  if (status) return [status === "optimal" ? "proven optimal" : `no plan earns more than ${upperBound}`];
+function notesOn(
+  { status, upperBound = 0, price, seeds, spread, buyers }: StrategyOutcome,
+  { exact }: MoneyText,
+): string[] {
+  if (status) return [status === "optimal" ? "proven optimal" : `no plan earns more than ${exact(upperBound)}`];
   if (buyers === 0) return ["sells to nobody"];
-  if (price !== undefined) return [`at a price of ${price}`];
+  if (price !== undefined) return [`at a price of ${exact(price)}`];
   if (seeds === undefined || !spread) return [];
   const { orders, lowest, highest } = spread;
-  return [count(seeds, "seed"), ...(lowest < highest ? [`${lowest} to ${highest} over ${orders} orders`] : [])];
+  return [
+    count(seeds, "seed"),
+    ...(lowest < highest ? [`${exact(lowest)} to ${exact(highest)} over ${orders} orders`] : []),
+  ];
 }

@@ -83,6 +83,30 @@ test("oos solve --out report.html has every section, under the same cap", () => 
 });
 
 test.each([
+  ["sweep", /Break-even cost +£4\.333333 \(13\/3\).*£0 +£2 +4 +£15 +£15/s, /unit cost of £4\.33333 .*Unit cost \(£\)/s],
+  ["compare --cost 1", /Best sequence +£11 +100% +4/, /At a unit cost of £1,.*>£11</s],
+  [
+    "stress --cost 1 --offer-cost 0.5",
+    /Planned profit +£11\n.*offer costs £0\.50.* 0% +£11 +£/s,
+    /offer costs £0\.50.*Profit \(£\)/s,
+  ],
+  ["plan --cost 1 --try budget=1,2 --min-price 0", /Ceiling +£11 .*£0.*£11/s, /earns £11 at £1 .*Budget \(£\)/s],
+])("`oos %s` shows the currency in its table and its chart", (command, text, chart) => {
+  const { run, json, path } = workspace(FILES);
+  expect(run(`${command} ties.csv --currency £ --out chart.svg`).stdout).toMatch(text);
+  expect(readFileSync(path("chart.svg"), "utf8")).toMatch(chart);
+  expect(json(`${command} ties.csv --currency £`).currency).toBe("£");
+  expect(json(`${command} ties.csv`)).not.toHaveProperty("currency");
+});
+
+test("oos verify and the report's charts show the currency", () => {
+  const { run, path } = workspace(FILES);
+  run("solve ties.csv --cost 1 --currency EUR --out plan.json --out report.html");
+  expect(run("verify ties.csv plan.json --currency £").stdout).toContain("profit of £11 at a unit cost of £1.");
+  expect(readFileSync(path("report.html"), "utf8")).toMatch(/ends at 11\sEUR.*Cash \(EUR\)/s);
+});
+
+test.each([
   ["sweep ties.csv --out curve.png", /curve\.png.*\.csv, \.html or \.svg/],
   ["compare ties.csv --out ./ties.csv", /would replace an input/],
   ["stress ties.csv --value-error 10", /such as 10% or 0\.1/],

@@ -7,6 +7,7 @@ import { table } from "../table.js";
 import { readCampaign } from "./campaign-input.js";
 import { analyse, limitNote, nameOfInput, present } from "./decision-run.js";
 import { errorOptionsIn } from "./error-flags.js";
+import { moneyOf } from "./money-text.js";
 import type { PlanFlags } from "./plan-flags.js";
 import { shareOfCeiling } from "./plan-text.js";
 import { rulesIn, type Trial } from "./rule-flags.js";
@@ -24,7 +25,8 @@ export async function tryCommand(file: string, flags: PlanFlags, trial: Trial): 
   const result = await analyse(flags, (options) =>
     ruleCosts(network, { ...options, ...rulesIn(flags), ...errorOptionsIn(flags), ...trial, answers }),
   );
-  const { rule, trials, ceiling, errors } = result;
+  const { rule, trials, ceiling, errors, currency } = result;
+  const { exact } = moneyOf(result);
   const soFar = answers?.length ? profitOfAnswers(answers, network.cost, flags.offerCost) : undefined;
   const earned = errors ? "Expected profit" : "Profit";
   const columns = [
@@ -33,30 +35,32 @@ export async function tryCommand(file: string, flags: PlanFlags, trial: Trial): 
     ...["Gain", ...(errors ? ["Standard error", "Offers"] : ["Of the ceiling", "Bound", "Buyers"]), "Subsidies"],
   ];
   const csvColumns = CSV_COLUMNS[errors ? "underError" : "certain"];
-  const rows = trials.map(({ value, profit, upperBound, standardError, buyers, budgetUsed }, at) => {
-    const gain = at > 0 ? `+${sumMoney([profit, -trials[at - 1].profit])}` : "";
+  const rows = trials.map(({ value, profit, upperBound, standardError = 0, buyers, budgetUsed }, at) => {
+    const gain = at > 0 ? `+${exact(sumMoney([profit, -trials[at - 1].profit]))}` : "";
     const profits = soFar === undefined ? [profit] : [sumMoney([soFar, profit]), profit];
     return [
       value,
-      ...profits,
+      ...profits.map(exact),
       gain,
       ...(errors ? [] : [shareOfCeiling(profit, ceiling)]),
-      upperBound ?? standardError,
+      exact(upperBound ?? standardError),
       buyers,
-      budgetUsed,
+      exact(budgetUsed),
     ].map(String);
   });
-  const others = describeRules(result.rules) || "none";
+  const others = describeRules({ ...result.rules, currency }) || "none";
   await present<"csv">(
     {
       json: { ...result, ...{ profitSoFar: soFar } },
       report,
       lines: [
         ...table([
-          ...(errors ? [] : [["Ceiling", `${ceiling} without rules`]]),
+          ...(errors ? [] : [["Ceiling", `${exact(ceiling)} without rules`]]),
           ["Other rules", others],
           ...(errors ? [["Errors", describeErrors(errors, network)]] : []),
-          ...(soFar === undefined ? [] : [["Profit so far", `${soFar}, which only the whole campaign includes`]]),
+          ...(soFar === undefined
+            ? []
+            : [["Profit so far", `${exact(soFar)}, which only the whole campaign includes`]]),
         ]),
         "",
         ...table([columns, ...rows], "r".repeat(columns.length)),

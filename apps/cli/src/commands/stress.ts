@@ -9,6 +9,7 @@ import { outputsOf } from "../out-file.js";
 import { table } from "../table.js";
 import { analyse, type DecisionFlags, limitNote, nameOfInput, present } from "./decision-run.js";
 import { errorOptionsIn } from "./error-flags.js";
+import { type MoneyText, moneyOf } from "./money-text.js";
 import { readNetworkAndPlan } from "./plan-file.js";
 
 export interface StressFlags extends DecisionFlags, Omit<StressOptions, "signal" | "onProgress"> {
@@ -41,7 +42,7 @@ export async function stressCommand(file: string, flags: StressFlags): Promise<v
     await stress(network, { offers: [] }, { ...settings, workLimit: 0 });
     return stress(network, given ?? (await runStrategy(network, "optimal", options)), { ...limits, ...settings });
   });
-  const rows = result.discounts.map(rowOf);
+  const rows = result.discounts.map((outcome) => rowOf(outcome, moneyOf(result)));
   const savesPlan = outputs.some(({ format }) => format === "json" || format === "csv");
   await present<"json" | "csv">(
     {
@@ -64,13 +65,13 @@ const NO_OFFERS = [
   "To see at what cost selling starts to pay, run oos sweep.",
 ];
 
-function rowOf({ discount, planned, mean, p5, p95, lossChance, meanBuyers }: DiscountOutcome): string[] {
+function rowOf(
+  { discount, planned, mean, p5, p95, lossChance, meanBuyers }: DiscountOutcome,
+  money: MoneyText,
+): string[] {
   return [
     formatPercent(discount),
-    `${planned}`,
-    `${mean}`,
-    `${p5}`,
-    `${p95}`,
+    ...[planned, mean, p5, p95].map(money.exact),
     formatPercent(lossChance),
     meanBuyers.toFixed(1),
   ];
@@ -83,6 +84,7 @@ function describe(
   network: CompactNetwork,
 ): string[] {
   const { allocation, recommended: best } = result;
+  const { exact } = moneyOf(result);
   const errorFlags = Object.entries(errorOptionsIn({ ...result, draws: undefined }))
     .filter(([name, amount]) => amount !== undefined && (amount > 0 || name === "influenceExponent"))
     .map(([name, amount]) => ` ${flagOf(name)} ${amount}`);
@@ -94,7 +96,7 @@ function describe(
   ];
   return [
     ...table([
-      ["Planned profit", `${result.plannedProfit}`],
+      ["Planned profit", exact(result.plannedProfit)],
       ["Errors", describeErrors(result, network)],
       ["Draws", `${result.draws}`],
     ]),
@@ -103,8 +105,8 @@ function describe(
     "",
     `Best: ${best.discount > 0 ? `a discount of ${formatPercent(best.discount)}, ${how}` : "no discount"}. On ${count(result.freshDraws, "fresh draw")}:`,
     ...table([
-      ["  Mean profit", `${best.mean} (standard error ${best.standardError})`],
-      ["  5th to 95th percentile", `${best.p5} to ${best.p95}`],
+      ["  Mean profit", `${exact(best.mean)} (standard error ${exact(best.standardError)})`],
+      ["  5th to 95th percentile", `${exact(best.p5)} to ${exact(best.p95)}`],
       ["  Chance of a loss", formatPercent(best.lossChance)],
     ]),
     "",

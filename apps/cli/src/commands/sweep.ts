@@ -4,6 +4,7 @@ import { readInput } from "../input.js";
 import { outputsOf } from "../out-file.js";
 import { table } from "../table.js";
 import { analyse, type DecisionFlags, limitNote, nameOfInput, present } from "./decision-run.js";
+import { moneyOf } from "./money-text.js";
 import { noticeAdditive } from "./solve-text.js";
 
 const SEGMENTS_PRINTED = 15;
@@ -28,7 +29,7 @@ export async function sweepCommand(file: string, flags: DecisionFlags): Promise<
       ),
       title: `Profit against unit cost: ${nameOfInput(file)}`,
       notes: onPage.length < curve.segments.length ? [sampleNote(onPage, curve)] : [],
-      table: { columns: COLUMNS, rows: onPage.map(rowOf) },
+      table: { columns: COLUMNS, rows: onPage.map((segment) => rowOf(segment, curve)) },
       chart: ({ costChart }) => costChart(curve, { cost: report.costStated ? network.cost : undefined }),
       data: () => csvOf(curve),
     },
@@ -38,22 +39,29 @@ export async function sweepCommand(file: string, flags: DecisionFlags): Promise<
 }
 
 /** Seven digits, but never fewer decimals than cents or than `beside` has, as far as a double can tell them. */
-function rounded(amount: number, beside = 0.01): string {
+function rounded(amount: number, beside = 0.01): number {
   const decimals = Math.max(2, `${beside}`.split(".")[1]?.length ?? 0);
   const digits = Math.max(DIGITS, `${Math.trunc(Math.abs(amount))}`.length + decimals);
-  return formatNumber(amount, { digits: Math.min(digits, DOUBLE_DIGITS) });
+  return Number(formatNumber(amount, { digits: Math.min(digits, DOUBLE_DIGITS) }));
 }
 
 /** With its fraction, unless the decimal says it all. */
-function costText(cost: number, fraction: string): string {
+function costText(cost: number, fraction: string, curve: CostCurve): string {
   // A large enough fraction is a whole number as a double.
-  const saysAll = rounded(cost) === `${cost}` && Number.isInteger(cost) !== fraction.includes("/");
-  return saysAll ? `${cost}` : `${rounded(cost)} (${fraction})`;
+  const saysAll = rounded(cost) === cost && Number.isInteger(cost) !== fraction.includes("/");
+  return moneyOf(curve).exact(rounded(cost)) + (saysAll ? "" : ` (${fraction})`);
 }
 
-function rowOf({ fromCost, toCost, toCostFraction, buyers, revenue }: CostSegment): string[] {
-  const profit = fromCost === 0 ? `${revenue}` : rounded(revenue - fromCost * buyers, revenue);
-  return [rounded(fromCost), costText(toCost, toCostFraction), `${buyers}`, `${revenue}`, profit];
+function rowOf({ fromCost, toCost, toCostFraction, buyers, revenue }: CostSegment, curve: CostCurve): string[] {
+  const { exact } = moneyOf(curve);
+  const profit = fromCost === 0 ? revenue : rounded(revenue - fromCost * buyers, revenue);
+  return [
+    exact(rounded(fromCost)),
+    costText(toCost, toCostFraction, curve),
+    `${buyers}`,
+    exact(revenue),
+    exact(profit),
+  ];
 }
 
 /** All segments, or those in force at evenly spaced costs. */
@@ -73,9 +81,10 @@ function sampleNote(shown: readonly CostSegment[], { segments }: CostCurve): str
 function describe(curve: CostCurve, saved: boolean): string[] {
   const { status, segments, breakEvenCost, breakEvenCostFraction, breakEvenBound, maxOffers } = curve;
   const proven = status === "optimal";
-  const breakEven = costText(breakEvenCost, breakEvenCostFraction);
+  const breakEven = costText(breakEvenCost, breakEvenCostFraction, curve);
+  const { exact } = moneyOf(curve);
   const summary = [
-    ["Break-even cost", proven ? breakEven : `at least ${breakEven}, and at most ${roundedUp(breakEvenBound)}`],
+    ["Break-even cost", proven ? breakEven : `at least ${breakEven}, and at most ${exact(roundedUp(breakEvenBound))}`],
     [
       "Curve",
       `${count(segments.length, "segment")}, ${proven ? "proven optimal at every cost" : "the best plans found"}`,
@@ -93,8 +102,8 @@ function describe(curve: CostCurve, saved: boolean): string[] {
   }
   const shown = spreadOver(segments, SEGMENTS_PRINTED);
   const rows = shown.map((segment) => [
-    ...rowOf(segment),
-    ...(proven ? [] : [roundedUp(boundAt(curve, segment.fromCost))]),
+    ...rowOf(segment, curve),
+    ...(proven ? [] : [exact(roundedUp(boundAt(curve, segment.fromCost)))]),
   ]);
   const more = `${sampleNote(shown, curve)}${saved ? "" : " For all, add --out curve.csv."}`;
   return [
@@ -107,9 +116,9 @@ function describe(curve: CostCurve, saved: boolean): string[] {
 }
 
 /** A bound may not be shown lower than it is, beyond the noise of a double. */
-function roundedUp(bound: number): string {
-  const nearest = Number(rounded(bound));
-  if (nearest >= bound * (1 - 1e-14)) return `${nearest}`;
+function roundedUp(bound: number): number {
+  const nearest = rounded(bound);
+  if (nearest >= bound * (1 - 1e-14)) return nearest;
   return rounded(nearest + Math.min(0.01, 10 ** (Math.floor(Math.log10(bound)) + 1 - DIGITS)));
 }
 

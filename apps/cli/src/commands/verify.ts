@@ -2,6 +2,7 @@ import { assumptionsOf } from "@oos/io";
 import {
   afterAnswers,
   type CompactNetwork,
+  currencyOf,
   InputError,
   isSymmetric,
   type LaunchRules,
@@ -17,6 +18,7 @@ import { ExitStatus } from "../failure.js";
 import type { InputOptions } from "../input.js";
 import type { JsonOption } from "../options.js";
 import { printJson, printLines } from "../output.js";
+import { moneyOf } from "./money-text.js";
 import { readNetworkAndPlan } from "./plan-file.js";
 import { rulesIn } from "./rule-flags.js";
 
@@ -36,7 +38,7 @@ export async function verifyCommand(file: string, planFile: string, flags: Verif
   // Set first, so that it holds even if the reader of our output goes away.
   if (!verification.valid) process.exitCode = ExitStatus.failed;
   if (flags.json) await printJson({ ...verification, cost: network.cost, optimum, rules: plan.rules });
-  else await printLines([...describe(verification, plan, network.cost, optimum), "", ...assumptionsOf(report)]);
+  else await printLines([...describe(verification, plan, network, optimum), "", ...assumptionsOf(report)]);
 }
 
 /** The best profit without a limit on offers, where a checked certificate can give it at once. */
@@ -56,7 +58,7 @@ function provenOptimum(network: CompactNetwork): number | undefined {
 function describe(
   { valid, profit, forgone, aboveValue, roundingError = 0, faults }: Verification,
   { offers, maxOffers, rules, answers }: StatedPlan,
-  cost: number,
+  network: CompactNetwork,
   optimum?: number,
 ): string[] {
   if (!valid) {
@@ -64,17 +66,19 @@ function describe(
     const more = unshown > 0 ? [`… and ${count(unshown, "more fault")}.`] : [];
     return ["The plan is not valid.", ...faults.slice(0, FAULTS_SHOWN).map((fault) => fault.message), ...more];
   }
+  const [{ cost }, currency] = [network, currencyOf(network)];
+  const { exact } = moneyOf({ currency });
   const accepted = aboveValue === undefined ? " accepted" : ", if all are accepted";
   const lines = [
-    `The plan is valid: ${count(offers.length, "offer")}${accepted}, for a profit of ${profit} at a unit cost of ${cost}.`,
+    `The plan is valid: ${count(offers.length, "offer")}${accepted}, for a profit of ${exact(profit)} at a unit cost of ${exact(cost)}.`,
   ];
   if (answers) {
     const whole = sumMoney([profitOfAnswers(answers, cost), profit]);
     lines.push(
-      `That is still to come. With the sales of its ${count(answers.length, "answer")}, the whole campaign earns ${whole}.`,
+      `That is still to come. With the sales of its ${count(answers.length, "answer")}, the whole campaign earns ${exact(whole)}.`,
     );
   }
-  if (rules) lines.push(`It keeps its rules: ${describeRules(rules)}.`);
+  if (rules) lines.push(`It keeps its rules: ${describeRules({ ...rules, currency })}.`);
   if (aboveValue !== undefined) {
     return [
       ...lines,
@@ -82,13 +86,13 @@ function describe(
       "Its chances and expected profit were not checked. To simulate it, run oos stress with --plan and --discounts 0.",
     ];
   }
-  if (forgone > roundingError) lines.push(`The same buyers would have paid ${forgone} more.`);
+  if (forgone > roundingError) lines.push(`The same buyers would have paid ${exact(forgone)} more.`);
   if (optimum === undefined) lines.push("Whether another plan earns more was not checked.");
   else if (optimum <= profit) {
-    lines.push(roundingError > 0 ? `No plan earns over ${roundingError} more.` : "No plan earns more.");
+    lines.push(roundingError > 0 ? `No plan earns over ${exact(roundingError)} more.` : "No plan earns more.");
   } else {
     const without = rules ? " without rules" : maxOffers === undefined ? "" : " without a cap on offers";
-    lines.push(`The best plan${without} earns ${optimum}.`);
+    lines.push(`The best plan${without} earns ${exact(optimum)}.`);
   }
   return lines;
 }

@@ -4,7 +4,7 @@ import { checkOptions, wholeNumber } from "@oos/model/internal/options";
 import { cashAfterSales } from "@oos/model/internal/pricing";
 import { count } from "@oos/model/text";
 import { COLORS } from "../colors.js";
-import { figure } from "../text.js";
+import { figure, type Money, moneyOf } from "../text.js";
 import { axes, thinned } from "./axes.js";
 import { chartOf, panelsOf } from "./chart.js";
 import { loadPlotter, type PlotOptions } from "./plotter.js";
@@ -36,7 +36,10 @@ export function cashAlong({ offers, cost }: Pick<Plan, "offers" | "cost">): numb
  * @example
  * element.innerHTML = (await cashChart(plan, { current: 3 })).svg(element.clientWidth);
  */
-export async function cashChart(plan: Pick<Plan, "offers" | "cost">, options: CashChartOptions = {}): Promise<Chart> {
+export async function cashChart(
+  plan: Pick<Plan, "offers" | "cost" | "currency">,
+  options: CashChartOptions = {},
+): Promise<Chart> {
   const { current } = options;
   const offers = plan.offers.length;
   checkOptions("cashChart", options, { current: wholeNumber(0, offers) }, { allowOthers: true });
@@ -51,7 +54,7 @@ export async function cashChart(plan: Pick<Plan, "offers" | "cost">, options: Ca
   const optionsAt = (width: number): PlotOptions => ({
     ...axes(
       { label: "Offers made", values: [0, offers], whole: true },
-      { label: "Cash", values: points.map(([, amount]) => amount) },
+      { label: moneyOf(plan).axis("Cash"), values: points.map(([, amount]) => amount) },
       width,
     ),
     marks: [
@@ -64,7 +67,7 @@ export async function cashChart(plan: Pick<Plan, "offers" | "cost">, options: Ca
       Plot.dot(marked, { fill: "currentColor", r: 5, className: "current-offer" }),
     ],
   });
-  const text = { title: "Cash along the way", description: describe(cash) };
+  const text = { title: "Cash along the way", description: describe(cash, moneyOf(plan)) };
   return chartOf(text, [], panelsOf(plotter, [{ options: optionsAt }]));
 }
 
@@ -76,13 +79,13 @@ function withCrossings(points: readonly Point[]): Point[] {
   });
 }
 
-function describe(cash: readonly number[]): string {
+function describe(cash: readonly number[], money: Money): string {
   const offers = cash.length - 1;
   if (offers === 0) return "The plan makes no offers.";
   const lowest = cash.reduce((least, amount) => Math.min(least, amount));
-  const end = `ends at ${figure(cash[offers])} after ${count(offers, "offer")}`;
+  const end = `ends at ${money.total(cash[offers])} after ${count(offers, "offer")}`;
   if (lowest === 0) return `Cash never falls below zero, and ${end}.`;
-  const low = `Cash falls to ${figure(lowest)} at offer ${figure(cash.indexOf(lowest))}`;
+  const low = `Cash falls to ${money.total(lowest)} at offer ${figure(cash.indexOf(lowest))}`;
   const recovered = cash.findLastIndex((amount) => amount < 0) + 1;
   if (recovered >= offers) return `${low}, and ${end}.`;
   return `${low}, is out of the red from offer ${figure(recovered)}, and ${end}.`;

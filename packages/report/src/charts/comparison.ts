@@ -1,7 +1,7 @@
 import type { Comparison, StrategyName, StrategyOutcome } from "@oos/analysis";
 import { count } from "@oos/model/text";
 import { COLORS } from "../colors.js";
-import { figure, percent } from "../text.js";
+import { type Money, moneyOf, percent } from "../text.js";
 import { CHARACTER, chartOf, type LegendEntry, panelsOf } from "./chart.js";
 import { loadPlotter, type PlotOptions } from "./plotter.js";
 import type { Chart } from "./public-chart.js";
@@ -26,6 +26,7 @@ export async function comparisonChart(comparison: Comparison): Promise<Chart> {
   const plotter = await loadPlotter();
   const { Plot } = plotter;
   const { upperBound } = comparison;
+  const money = moneyOf(comparison);
   const rows = comparison.strategies.toSorted((one, other) => other.profit - one.profit);
   const bounds = upperBound > rows[0].profit ? [upperBound] : [];
   const y = (_: unknown, at: number): number => at;
@@ -34,7 +35,7 @@ export async function comparisonChart(comparison: Comparison): Promise<Chart> {
     marginTop: 0,
     marginBottom: 0,
     marginLeft: 1,
-    marginRight: 14 + 8 * Math.max(...rows.map(({ profit }) => figure(profit).length)),
+    marginRight: 14 + 8 * Math.max(...rows.map(({ profit }) => money.total(profit).length)),
     x: { type: "linear", domain: [0, upperBound || 1], axis: null },
     y: { type: "linear", domain: [rows.length, 0], axis: null },
     color: { type: "identity" },
@@ -53,7 +54,7 @@ export async function comparisonChart(comparison: Comparison): Promise<Chart> {
       Plot.text(rows, {
         x: "profit",
         y,
-        text: ({ profit }) => figure(profit),
+        text: ({ profit }) => money.total(profit),
         textAnchor: "start",
         dx: CHARACTER + 1,
         dy: 0.62 * ROW,
@@ -63,7 +64,7 @@ export async function comparisonChart(comparison: Comparison): Promise<Chart> {
     ],
   });
   const legend = bounds.map(
-    (bound): LegendEntry => ({ label: `Proven bound: ${figure(bound)}`, color: "currentColor", shape: "dashes" }),
+    (bound): LegendEntry => ({ label: `Proven bound: ${money.price(bound)}`, color: "currentColor", shape: "dashes" }),
   );
   const cutShort = comparison.strategies.slice(1).some(({ stoppedBy }) => stoppedBy !== "finished");
   const caveat = cutShort ? " With a longer search a rival may earn more." : "";
@@ -71,8 +72,8 @@ export async function comparisonChart(comparison: Comparison): Promise<Chart> {
   return chartOf(text, legend, panelsOf(plotter, [{ height: ROW * rows.length, options }]));
 }
 
-function describeComparison({ strategies: [best, ...rivals], cost, maxOffers }: Comparison): string {
-  const terms = `At a unit cost of ${figure(cost)}${maxOffers === undefined ? "" : ` and with at most ${count(maxOffers, "offer")}`}`;
+function describeComparison({ strategies: [best, ...rivals], cost, currency, maxOffers }: Comparison): string {
+  const terms = `At a unit cost of ${moneyOf({ currency }).price(cost)}${maxOffers === undefined ? "" : ` and with at most ${count(maxOffers, "offer")}`}`;
   const rival = rivals.reduce((one, other) => (other.profit > one.profit ? other : one));
   const [ours, theirs] = [best, rival].map((strategy) => nameOf(strategy).toLowerCase());
   if (rival.profit === 0) return `${terms}, ${best.profit > 0 ? `only the ${ours}` : "no strategy"} makes a profit.`;
@@ -82,16 +83,17 @@ function describeComparison({ strategies: [best, ...rivals], cost, maxOffers }: 
 }
 
 /** What each rival does, in a sentence or two. */
-export function rivalNotes({ strategies }: Comparison): [name: string, note: string][] {
+export function rivalNotes({ strategies, currency }: Comparison): [name: string, note: string][] {
   return strategies.slice(1).map((strategy) => {
     const cutShort = strategy.stoppedBy === "finished" ? "" : " Its search was cut short.";
-    return [nameOf(strategy), noteOn(strategy) + cutShort];
+    return [nameOf(strategy), noteOn(strategy, moneyOf({ currency })) + cutShort];
   });
 }
 
-function noteOn({ name, price, seeds = 0, buyers }: StrategyOutcome): string {
+function noteOn({ name, price, seeds = 0, buyers }: StrategyOutcome, money: Money): string {
   if (name === "myopic") return "personal prices, but none below the unit cost.";
-  if (name === "uniform") return price === undefined ? "no single price pays." : `the best price is ${figure(price)}.`;
+  if (name === "uniform")
+    return price === undefined ? "no single price pays." : `the best price is ${money.price(price)}.`;
   if (buyers === 0) return "no seeds were found that pay for themselves.";
   const chosen = name === "greedy-seeding" ? "how far they spread the product" : "local search";
   const first =

@@ -2,7 +2,7 @@ import type { CostCurve } from "@oos/analysis";
 import { checkOptionNames } from "@oos/model/internal/options";
 import { count } from "@oos/model/text";
 import { COLORS } from "../colors.js";
-import { figure, roughly } from "../text.js";
+import { moneyOf } from "../text.js";
 import { axes, thinned } from "./axes.js";
 import { chartOf, type LegendEntry, panelsOf } from "./chart.js";
 import { loadPlotter, type PlotOptions } from "./plotter.js";
@@ -27,6 +27,7 @@ export async function costChart(curve: CostCurve, options: CostChartOptions = {}
   const plotter = await loadPlotter();
   const { Plot } = plotter;
   const { segments, breakEvenCost, breakEvenBound } = curve;
+  const money = moneyOf(curve);
   const shown = cost !== undefined && cost >= 0 && cost <= FARTHEST_MARK * breakEvenBound ? [cost] : [];
   const end = BEYOND * Math.max(breakEvenBound, ...shown) || 1;
   const trace = (points: Point[]): Point[] =>
@@ -43,8 +44,9 @@ export async function costChart(curve: CostCurve, options: CostChartOptions = {}
       const shape = { curve: label === "Buyers" ? "step-after" : "linear" } as const;
       const marked = shown.map((at): Point => [at, heightsAt(curve, at)[label]]);
       const values = [...points, ...above].map(([, height]) => height);
+      const upright = label === "Buyers" ? { label, values, whole: true } : { label: money.axis(label), values };
       return {
-        ...axes({ label: "Unit cost", values: [0, end] }, { label, values, whole: label === "Buyers" }, width),
+        ...axes({ label: money.axis("Unit cost"), values: [0, end] }, upright, width),
         marks: [
           Plot.areaY(points, { ...shape, x: ([at]) => at, y: ([, y]) => y, fill: COLORS.blue, fillOpacity: 0.15 }),
           Plot.line(points, { ...shape, stroke: COLORS.blue, strokeWidth: 2 }),
@@ -59,7 +61,7 @@ export async function costChart(curve: CostCurve, options: CostChartOptions = {}
     { label: curve.status === "optimal" ? "Best plan" : "Best plan found", color: COLORS.blue, shape: "line" },
   ];
   if (bound.length > 0) legend.push({ label: "Proven bound", color: "currentColor", shape: "dashes" });
-  for (const at of shown) legend.push({ label: `At a cost of ${figure(at)}`, color: COLORS.orange });
+  for (const at of shown) legend.push({ label: `At a cost of ${money.price(at)}`, color: COLORS.orange });
   const text = { title: "What if the unit cost changes?", description: describeCurve(curve) };
   return chartOf(text, legend, panelsOf(plotter, [panel("Profit", profits, bound), panel("Buyers", buyers, [])]));
 }
@@ -71,15 +73,16 @@ function heightsAt({ segments }: CostCurve, cost: number): { Profit: number; Buy
 
 function describeCurve(curve: CostCurve): string {
   const { status, segments, breakEvenCost, breakEvenCostFraction, breakEvenBound, maxOffers } = curve;
+  const money = moneyOf(curve);
   const capped = maxOffers === undefined ? "" : ` Every plan has at most ${count(maxOffers, "offer")}.`;
-  const decimal = roughly(breakEvenCost, Math.max(6, Math.ceil(Math.log10(breakEvenCost)) + 2));
+  const decimal = money.estimate(breakEvenCost, Math.max(6, Math.ceil(Math.log10(breakEvenCost)) + 2));
   if (status === "optimal") {
     if (segments.length === 0) return `No plan makes a profit, even if units cost nothing.${capped}`;
-    const exactly = decimal === figure(breakEvenCost) ? "" : ` (exactly ${breakEvenCostFraction})`;
+    const exactly = decimal === money.price(breakEvenCost) ? "" : ` (exactly ${breakEvenCostFraction})`;
     return `Selling stops paying at a unit cost of ${decimal}${exactly}. The curve is proven at every cost.${capped}`;
   }
   const found = segments.length > 0 ? `The best plans found pay up to a unit cost of ${decimal}` : "No plan found pays";
   const step = 10 ** (Math.floor(Math.log10(breakEvenBound)) - 5);
-  const limit = roughly(Math.ceil(breakEvenBound / step - 1e-6) * step, 6);
+  const limit = money.estimate(Math.ceil(breakEvenBound / step - 1e-6) * step, 6);
   return `${found}, and it is proven that none pays above ${limit}.${capped}`;
 }

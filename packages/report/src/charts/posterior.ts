@@ -1,7 +1,7 @@
 import type { Belief, Posterior } from "@oos/campaign";
 import { count, describeCurve } from "@oos/model/text";
 import { COLORS } from "../colors.js";
-import { percent } from "../text.js";
+import { moneyOf, percent } from "../text.js";
 import { axes } from "./axes.js";
 import { chartOf, panelsOf } from "./chart.js";
 import { loadPlotter, type PlotOptions } from "./plotter.js";
@@ -21,7 +21,7 @@ export async function posteriorChart(
   options: { readonly currency?: string } = {},
 ): Promise<Chart> {
   const { currency } = options;
-  const inMoney = (label: string): string => (currency ? `${label} (${currency})` : label);
+  const money = moneyOf(options);
   const plotter = await loadPlotter();
   const { Plot } = plotter;
   const { curve, acceptance, mostFriends } = posterior;
@@ -36,7 +36,7 @@ export async function posteriorChart(
   const ofFriends = (width: number): PlotOptions => ({
     ...axes(
       { label: "Owning friends", values: counts },
-      { label: inMoney("Value added"), values: added.flatMap(({ y1, y2 }) => [y1, y2]) },
+      { label: money.axis("Value added"), values: added.flatMap(({ y1, y2 }) => [y1, y2]) },
       width,
     ),
     marks: [
@@ -52,7 +52,7 @@ export async function posteriorChart(
   }));
   const ofPrice = (width: number): PlotOptions => ({
     ...axes(
-      { label: inMoney("Price"), values: acceptance.map(({ price }) => price) },
+      { label: money.axis("Price"), values: acceptance.map(({ price }) => price) },
       { label: "Share who accept", values: [0, 1], format: percent },
       width,
     ),

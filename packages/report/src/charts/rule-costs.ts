@@ -1,5 +1,5 @@
 import type { RuleCosts, TriedRule } from "@oos/analysis";
-import { figure } from "../text.js";
+import { moneyOf } from "../text.js";
 import { lineChart } from "./lines.js";
 import type { Chart } from "./public-chart.js";
 
@@ -11,17 +11,23 @@ const LABELS: Readonly<Record<TriedRule, string>> = {
   maxPrice: "Highest price",
   minPrice: "Lowest price",
 };
+const AMOUNTS: readonly TriedRule[] = ["budget", "maxPrice", "minPrice"];
 
 /** Profit against one launch rule, and for certain its bound and the ceiling. */
-export function ruleCostsChart({ rule, trials, ceiling, errors }: RuleCosts): Promise<Chart> {
+export function ruleCostsChart({ rule, trials, ceiling, errors, currency }: RuleCosts): Promise<Chart> {
   const [strictest, loosest] = [trials[0], trials[trials.length - 1]];
-  const earns = [...new Set([strictest, loosest])].map(({ profit, value }) => `${figure(profit)} at ${figure(value)}`);
+  const money = moneyOf({ currency });
+  const ofRule = moneyOf({ currency: AMOUNTS.includes(rule) ? currency : undefined });
+  const earned = errors ? money.estimate : money.total;
+  const earns = [...new Set([strictest, loosest])].map(
+    ({ profit, value }) => `${earned(profit)} at ${ofRule.price(value)}`,
+  );
   const isProven = trials.every(({ status }) => status === "optimal");
   return lineChart({
     title: "What does the rule cost?",
-    description: `${LABELS[rule]}: the best plan${isProven ? "" : " found"} earns ${earns.join(" and ")}${errors ? ", on average." : `. Without any rules, no plan earns more than ${figure(ceiling)}.`}`,
-    xLabel: LABELS[rule],
-    yLabel: errors ? "Expected profit" : "Profit",
+    description: `${LABELS[rule]}: the best plan${isProven ? "" : " found"} earns ${earns.join(" and ")}${errors ? ", on average." : `. Without any rules, no plan earns more than ${money.price(ceiling)}.`}`,
+    xLabel: ofRule.axis(LABELS[rule]),
+    yLabel: money.axis(errors ? "Expected profit" : "Profit"),
     points: trials.flatMap(({ value: x, profit, upperBound }) => [
       { x, y: profit, series: "Plan" },
       ...(errors ? [] : [{ x, y: ceiling, series: "Ceiling" }]),

@@ -1,7 +1,7 @@
 import type { StressResult } from "@oos/analysis";
 import { count, describeErrors } from "@oos/model/text";
 import { COLORS } from "../colors.js";
-import { percent, roughly } from "../text.js";
+import { moneyOf, percent } from "../text.js";
 import { axes } from "./axes.js";
 import { chartOf, panelsOf } from "./chart.js";
 import { loadPlotter, type PlotOptions } from "./plotter.js";
@@ -26,7 +26,7 @@ export async function stressChart(result: StressFigures): Promise<Chart> {
   ];
   const heights = [0, ...rows.flatMap(({ planned, p5, p95, mean }) => [planned, p5, p95, mean])];
   const profit = (width: number): PlotOptions => ({
-    ...axes(below, { label: "Profit", values: heights }, width),
+    ...axes(below, { label: moneyOf(result).axis("Profit"), values: heights }, width),
     marks: [
       Plot.areaY(rows, { x, y1: "p5", y2: "p95", fill: COLORS.blue, fillOpacity: 0.2 }),
       Plot.ruleY([0], { strokeOpacity: 0.5 }),
@@ -52,11 +52,13 @@ export async function stressChart(result: StressFigures): Promise<Chart> {
 
 function describeStress(result: StressFigures): string {
   const { discounts, recommended, allocation, freshDraws } = result;
+  const money = moneyOf(result);
   const errors = `Suppose that the numbers are typically off (${describeErrors(result)}).`;
   const losses = recommended.lossChance > 0 ? percent(recommended.lossChance) : "none";
-  const outcome = `${roughly(recommended.mean)} on average, and makes a loss in ${losses} of ${count(freshDraws, "simulated launch", "simulated launches")}`;
+  const outcome = `${money.estimate(recommended.mean, 4)} on average, and makes a loss in ${losses} of ${count(freshDraws, "simulated launch", "simulated launches")}`;
   if (recommended.discount === 0) return `${errors} No discount helps: the plan earns ${outcome}.`;
-  const plain = discounts[0].discount === 0 ? ` At full prices the plan then earns ${roughly(discounts[0].mean)}.` : "";
+  const plain =
+    discounts[0].discount === 0 ? ` At full prices the plan then earns ${money.estimate(discounts[0].mean, 4)}.` : "";
   const how = allocation === "risk" ? ", shared out by risk," : "";
   return `${errors}${plain} With a discount of ${percent(recommended.discount)}${how} it earns ${outcome}.`;
 }
