@@ -35,7 +35,7 @@ export function finishDraft(
   const values = fillAgentColumns(agents.fields, ids.length, value);
   const phi = fillPhiColumns(edges.phi, edges, influence);
   const { ties, selfLoops, repeats } = mergeEdges(
-    { source, target, directed, phi: phi.columns, extras: edges.extras },
+    { agents: ids.length, source, target, directed, phi: phi.columns, extras: edges.extras },
     { duplicates: options.duplicates, conflict: (earlier, later) => conflict(ids, edges, earlier, later) },
   );
   const joined = draft.mixed && directionFrom === "file" && joinOppositeEdges(ties);

@@ -40,6 +40,7 @@ export function unlistedNoticeOf(
   offers: readonly Pick<Offer, "agent">[],
   unlisted: readonly string[] = [],
 ): string | undefined {
+  if (unlisted.length === 0) return undefined;
   const outside = new Set(unlisted);
   const agents = offers.flatMap(({ agent }) => (outside.has(agent) ? agent : []));
   if (agents.length === 0) return undefined;

@@ -113,7 +113,7 @@ function tiesOf(graph: AbstractGraph, ids: readonly string[], dialect: Dialect, 
       { tie },
     );
   };
-  return mergeEdges({ source, target, directed, phi, extras }, { duplicates, conflict }).ties;
+  return mergeEdges({ agents: ids.length, source, target, directed, phi, extras }, { duplicates, conflict }).ties;
 }
 
 export function tieName(source: string, target: string): string {

@@ -10,6 +10,8 @@ export const DUPLICATE_RULES: readonly DuplicateRule[] = ["sum", "max", "first"]
 
 /** Edges as they were stated, a row each. They may repeat, and may be self-loops. */
 export interface EdgeRows {
+  /** How many agents there are. */
+  readonly agents: number;
   readonly source: Int32Array;
   readonly target: Int32Array;
   /** 1 where only the source influences the target, 0 where the edge is undirected. */
@@ -36,7 +38,7 @@ export interface MergedEdges {
 
 /** Gathers the rows of each pair of agents into one tie, in order of first appearance. May share the rows' arrays. */
 export function mergeEdges(rows: EdgeRows, options: MergeOptions): MergedEdges {
-  const { pairs, selfLoops, ...found } = findPairs(rows.source, rows.target);
+  const { pairs, selfLoops, ...found } = findPairs(rows.source, rows.target, rows.agents);
   const undirected = !rows.directed.includes(1);
   if (!found.firstRow && !rows.extras?.size && (undirected || !rows.directed.includes(0))) {
     const { source, target, phi } = rows;

@@ -9,17 +9,7 @@ import { quote, show } from "./messages.js";
 import { fromUnits } from "./money.js";
 import type { Offer, Plan, Solution } from "./plan.js";
 import { sumOf } from "./sums.js";
-
-// Ties are priced so many at a time.
-const BATCH = 1 << 20;
-
-/** What pricing needs to know of an order, by position in it. */
-export interface Walk {
-  /** What each sale earns, in whole units. */
-  readonly profits: Float64Array;
-  /** The last earlier position that shares a gain with each, or -1. */
-  readonly lastTied: Int32Array;
-}
+import { type Walk, walkTies } from "./walk.js";
 
 /**
  * The plan that approaches these agents in this order, each at the highest price that it accepts.
@@ -86,68 +76,6 @@ export function solutionOf(
   if (!(upperBound >= profit))
     throw new Error(`${method} gave the bound ${upperBound} for a plan that earns ${profit}`);
   return { status: upperBound === profit ? "optimal" : "feasible", profit, upperBound, exact, method, ...rest };
-}
-
-export function walkTies(gains: Gains, order: Int32Array): Walk {
-  const { margin } = gains;
-  // Those who do not buy share one extra position at the end, which spares the walk a branch.
-  const position = new Int32Array(margin.length).fill(order.length);
-  const profits = new Float64Array(order.length + 1);
-  const lastTied = new Int32Array(order.length + 1).fill(-1);
-  for (let at = 0; at < order.length; at++) {
-    position[order[at]] = at;
-    profits[at] = margin[order[at]];
-  }
-  if (order.length > 0) creditLaterEnds(gains, position, profits, lastTied);
-  return { profits: profits.subarray(0, order.length), lastTied };
-}
-
-/** Each pass reaches into as few of the agents' arrays as it can, so that they stay in the cache. */
-function creditLaterEnds(gains: Gains, position: Int32Array, profits: Float64Array, lastTied: Int32Array): void {
-  const { source, target, forward, backward } = gains;
-  const [later, earlier] = [0, 1].map(() => new Int32Array(Math.min(BATCH, source.length)));
-  for (let first = 0; first < source.length; first += BATCH) {
-    const [there, back] = [forward, backward].map((column) => column.subarray(first, first + BATCH));
-    positionsOf(source.subarray(first, first + BATCH), position, later);
-    positionsOf(target.subarray(first, first + BATCH), position, earlier);
-    credit(there, back, later, earlier, profits);
-    raise(later, earlier, there.length, lastTied);
-  }
-}
-
-function positionsOf(agents: Int32Array, position: Int32Array, found: Int32Array): void {
-  for (let at = 0; at < agents.length; at++) found[at] = position[agents[at]];
-}
-
-/**
- * Takes the positions of the sources and the targets, and leaves those of the later and the earlier ends, or -1 for the
- * earlier end of a tie without gains. Which is later cannot be predicted, so it is chosen by a sign mask.
- */
-function credit(
-  forward: Float64Array,
-  backward: Float64Array,
-  ones: Int32Array,
-  others: Int32Array,
-  profits: Float64Array,
-): void {
-  for (let tie = 0; tie < forward.length; tie++) {
-    const there = forward[tie];
-    const back = backward[tie];
-    const one = ones[tie];
-    const other = others[tie];
-    const sourceFirst = (one - other) >> 31;
-    const later = one ^ ((one ^ other) & sourceFirst);
-    profits[later] += there === back || sourceFirst ? there : back;
-    ones[tie] = later;
-    others[tie] = there === 0 && back === 0 ? -1 : one ^ other ^ later;
-  }
-}
-
-function raise(places: Int32Array, amounts: Int32Array, count: number, highest: Int32Array): void {
-  for (let at = 0; at < count; at++) {
-    const rise = amounts[at] - highest[places[at]];
-    highest[places[at]] = amounts[at] - (rise & (rise >> 31));
-  }
 }
 
 /** The number of the agent with this id. */

@@ -52,6 +52,7 @@ export async function feedbackArcSet(
   const target = Int32Array.from(keys, (key) => numbers.get(graph.target(key)) as number);
   const weights = graph.mapEdges(weigher(getEdgeWeight));
   const rows = {
+    agents: nodes.length,
     source,
     target,
     directed: new Uint8Array(keys.length).fill(1),

@@ -19,6 +19,7 @@ export function structureOf(
 /** The same from undirected pairs that may repeat or be self-loops. */
 export function structureOfDraws(agents: number, source: Int32Array, target: Int32Array): Structure {
   const rows = {
+    agents,
     source,
     target,
     directed: new Uint8Array(source.length),

@@ -23,10 +23,9 @@ export interface RowStore {
 }
 
 // A batch has at most so many rows, and about so many cells. Its look-ups must stay in the cache until they are used.
-const BATCH = { rows: 512, cells: 16_384 };
+const BATCH = { rows: 2048, cells: 16_384 };
 // The kernel also gets twice as much memory as the file is long, up to this. Only what it writes to costs anything.
 const MAX_FOR_INPUT = 768 * MIB;
-const NOT_ASCII = /[^\0-\x7f]/;
 
 /**
  * Reads ordinary rows straight from the bytes, and stops at the first that needs any thought. It must give exactly what
@@ -112,7 +111,9 @@ export class PlainRows {
   /** They end before the first that is badly encoded, or has some other script's space around it. */
   private textsOf(spelled: Uint8Array): string[] {
     const whole = this.utf8.decode(spelled);
-    if (whole.length === spelled.length && !NOT_ASCII.test(whole)) return whole.split("\n");
+    // JSON makes each text a string of its own. Those of `split` point into the whole, and are slower in every use.
+    if (whole.length === spelled.length && !whole.includes("\ufffd"))
+      return JSON.parse(`["${whole.replaceAll("\\", "\\\\").replaceAll("\n", '","')}"]`);
     const texts: string[] = [];
     try {
       for (let start = 0, end = spelled.indexOf(LF); end >= 0; start = end + 1, end = spelled.indexOf(LF, start)) {

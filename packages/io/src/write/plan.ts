@@ -10,6 +10,8 @@ import { repeatable } from "./chunks.js";
 export const PLAN_FORMAT = "oos-plan";
 /** Version 2 adds `rules` and `answers`. A plan without them is written as version 1, which earlier releases open too. */
 export const PLAN_VERSION = 2;
+// In characters: a chunk of JSON, and an offer without its id.
+const [CHUNK_LENGTH, ITEM_LENGTH] = [50_000, 40];
 
 /**
  * A plan as chunks of text. JSON holds every key of the object given; CSV holds the offers. The CSV of a plan from
@@ -69,8 +71,11 @@ function* jsonPlan({ offers, ...others }: CampaignPlan, version: number): Genera
 /** A line for each item. */
 function* jsonList(key: string, items: readonly { readonly agent: string }[], ending: string): Generator<string> {
   yield `  "${key}": [`;
-  for (let at = 0; at < items.length; at += 1000) {
-    const batch = printable(JSON.stringify(items.slice(at, at + 1000)).slice(1, -1));
+  for (let at = 0, end = 0; at < items.length; at = end) {
+    // Measuring the ids brings them into the cache together. JSON would wait for one after another, and take twice as long.
+    for (let size = 0; size < CHUNK_LENGTH && end < items.length; end++)
+      size += ITEM_LENGTH + `${items[end].agent}`.length;
+    const batch = printable(JSON.stringify(items.slice(at, end)).slice(1, -1));
     // A quote inside a string is escaped, so this matches only between items.
     yield `${at === 0 ? "" : ","}\n    ${batch.replaceAll('},{"agent":', '},\n    {"agent":')}`;
   }

@@ -1,0 +1,1 @@
+export const KERNEL: Uint8Array<ArrayBuffer>;
