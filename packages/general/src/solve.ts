@@ -1,8 +1,8 @@
-import { type AnyNetwork, type CanonicalForm, canonicalForm, MethodError, type Solution } from "@oos/model";
+import { type AnyNetwork, type CanonicalForm, MethodError, type Solution } from "@oos/model";
 import { Budget, finishPaced } from "@oos/model/internal/budget";
 import { asCompact } from "@oos/model/internal/network";
 import { COST_HINT, checkOptions, mention } from "@oos/model/internal/options";
-import { firstAsymmetricTie, solutionOf } from "@oos/model/internal/pricing";
+import { firstAsymmetricTie, formOf, solutionOf } from "@oos/model/internal/pricing";
 import { count } from "@oos/model/text";
 import { assertSymmetric, solveByCut } from "@oos/symmetric/internal";
 import { approximate } from "./approx.js";
@@ -18,7 +18,7 @@ import type { SolveResult } from "./result.js";
 export async function solve(network: AnyNetwork, options: SolveOptions = {}): Promise<SolveResult> {
   checkOptions("solve", options, SOLVE_RULES, COST_HINT);
   const budget = new Budget(options);
-  const result = await solveForm(canonicalForm(asCompact(network, options)), options, budget);
+  const result = await solveForm(formOf(asCompact(network, options)), options, budget);
   options.onProgress?.(progressOf(budget.elapsed, result.profit, result.upperBound));
   return options.maxOffers === undefined ? result : { ...result, maxOffers: options.maxOffers };
 }

@@ -43,15 +43,17 @@ function scanRow(columns: u32, columnsEnd: u32, from: u32, row: u32, delimiter: 
     // Most cells of a large table are short numerals, whatever their column's role.
     const digits = digitsAt(at);
     const after: i32 = load<u8>(at + digits);
+    const endsRow = after === LF && column + COLUMN_BYTES === columnsEnd;
     if (
       <u32>(digits - 1) < <u32>NUMERAL_DIGITS &&
-      (after === delimiter || after === LF) &&
+      (after === delimiter || endsRow) &&
       (byte !== ZERO || digits === 1)
     ) {
       const whole = wholeAt(at, digits);
       if (role === NUMBER) store<f64>(load<u32>(column, RESULTS) + 8 * row, <f64>(<i32>whole));
       else if (role !== SKIP) storeCell(load<u32>(column, CELLS) + CELL_BYTES * row, at, at + digits, whole);
-      at += digits + <u32>(after !== LF);
+      at += digits + 1;
+      if (endsRow) return at;
       byte = load<u8>(at);
       continue;
     }
