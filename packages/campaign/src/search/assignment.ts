@@ -1,6 +1,6 @@
 import type { Steps } from "@oos/model/internal/budget";
 import { type Candidate, counts, marginsIn, type Part, valueDivisor } from "../part.js";
-import { NO_PRICE, profitFor, type Terms, withPrices } from "../terms.js";
+import { NO_PRICE, priceAbove, profitFor, type Terms, withPrices } from "../terms.js";
 import type { Draft } from "./evaluator.js";
 
 // The longest table of profit by margin. A longer one would not stay in the processor's cache.
@@ -19,8 +19,9 @@ export class Assignment {
   offers = 0;
   /** How many buyers accept no allowed price. They add nothing to `profit` or `spent`. */
   unpriced = 0;
-  /** Profit by margin, from `tableStart` on. Empty if the margins are too fine. */
+  /** By margin, from `tableStart` on: the profit, and that at the next price. Empty if the margins are too fine. */
   private readonly table: Float64Array;
+  private readonly nextTable: Float64Array;
   private isTabled = false;
   private readonly tableStart: number;
   private readonly tableStep: number;
@@ -37,6 +38,7 @@ export class Assignment {
     this.entriesPerUnit = 1 / this.tableStep;
     const size = (highest - lowest) / this.tableStep + 1;
     this.table = new Float64Array(size <= MAX_TABLE_SIZE ? size : 0);
+    this.nextTable = this.table.slice();
   }
 
   get keepsTerms(): boolean {
@@ -59,7 +61,10 @@ export class Assignment {
     if (this.prices !== prices || !this.isTabled) {
       this.prices = prices;
       this.terms = withPrices(this.part.terms, prices);
-      for (let at = 0; at < table.length; at++) table[at] = profitFor(this.terms, tableStart + at * tableStep);
+      for (let at = 0; at < table.length; at++) {
+        table[at] = profitFor(this.terms, tableStart + at * tableStep);
+        this.nextTable[at] = this.profitAbove(table[at]);
+      }
       this.isTabled = true;
     }
     this.profit = this.spent = this.offers = this.unpriced = 0;
@@ -67,8 +72,12 @@ export class Assignment {
   }
 
   profitAt(margin: number): number {
-    if (this.table.length === 0) return profitFor(this.terms, margin);
-    return this.table[((margin - this.tableStart) * this.entriesPerUnit + 0.5) | 0];
+    return this.table.length === 0 ? profitFor(this.terms, margin) : this.table[this.entryOf(margin)];
+  }
+
+  /** @param profit at this margin */
+  nextProfitAt(margin: number, profit: number): number {
+    return this.table.length === 0 ? this.profitAbove(profit) : this.nextTable[this.entryOf(margin)];
   }
 
   move(agent: number, next: number): void {
@@ -97,6 +106,14 @@ export class Assignment {
 
   toPlan(): Candidate {
     return { profit: this.profit, wave: this.wave.slice(), prices: this.prices };
+  }
+
+  private entryOf(margin: number): number {
+    return ((margin - this.tableStart) * this.entriesPerUnit + 0.5) | 0;
+  }
+
+  private profitAbove(profit: number): number {
+    return priceAbove(this.terms, profit + this.terms.cost) - this.terms.cost;
   }
 
   private tally(margin: number, sign: 1 | -1): void {

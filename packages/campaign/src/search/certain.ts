@@ -10,7 +10,7 @@ import { scalesOf } from "./scales.js";
 
 // A run starts at a multiple of the spread, and ends at a multiple of a light gain. Measured on `campaigns` and `maxcut`.
 const LINEAR_HEAT = { hot: 0.4, cold: 0.12 };
-const PRICED_HEAT = { hot: 1.2, cold: 0.2 };
+const PRICED_HEAT = { hot: 0.7, cold: 0.1 };
 // A price step below this share of a typical gain is left to the last moves of a run.
 const FINE_STEP = 0.05;
 const MAX_TABLE_ENTRIES = 2 ** 25;

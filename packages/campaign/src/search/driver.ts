@@ -17,7 +17,7 @@ import { type Heuristic, withWins } from "./heuristics.js";
 import { repair } from "./repair.js";
 import type { Scales } from "./scales.js";
 import { depthsAlong, squeezed, withSandwichSet } from "./starts.js";
-import { bestSubset } from "./subset-cut.js";
+import { bestSubset, keepGainingGroups } from "./subset-cut.js";
 import { fitTiers } from "./tiers.js";
 
 /** A plan, with the heuristics that made it. */
@@ -173,7 +173,13 @@ export class Driver<Plan extends Candidate> {
       if (offered !== wave && !differ(offered, wave)) continue;
       yield* this.resume({ ...best.plan, wave: offered });
       const subset = yield* bestSubset(evaluator, this.objective.scales.gain, wave);
-      if (differ(subset, wave)) yield* consider(this, { wave: subset }, cut);
+      if (!differ(subset, wave)) continue;
+      const before = best;
+      yield* consider(this, { wave: subset }, cut);
+      if (best !== before || !evaluator.isExact) continue;
+      yield* evaluator.load(best.plan);
+      yield* keepGainingGroups(evaluator, subset);
+      if (evaluator.profit > best.plan.profit) best = { plan: evaluator.toPlan(), by: [...best.by, "part of a cut"] };
     }
     return yield* this.finish(best);
   }

@@ -9,6 +9,7 @@ export const HEURISTICS = [
   "restart with everyone",
   "subset cut",
   "joining cut",
+  "part of a cut",
   "descent",
   "added tiers",
   "tier floor",

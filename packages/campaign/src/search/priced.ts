@@ -7,8 +7,8 @@ import type { Evaluator, PricingEvaluator } from "./evaluator.js";
 // These were measured on the price lists of the benchmark `campaigns`, and on Enron and GrQc with a price floor.
 // Each sweep, the penalty of a buyer below the floor grows and all others shrink, until the last part of the run.
 const PENALTY = { growth: 1.3, decay: 0.997, decayUntil: 0.85, max: 1e6 };
-// The smoothing at the start of a run, and the point by which the steps between prices have their full height.
-const SMOOTHING = { first: 0.65, until: 0.9 };
+// At the start of a run, the ramp up to each price spans this share of the gap below it. It narrows evenly to nothing.
+const FIRST_RAMP = 0.8;
 // Each sweep leaves this much of an agent's lead, as its neighbours may have moved.
 const LEAD_FADING = 0.85;
 
@@ -17,13 +17,16 @@ export class PricedEvaluator extends Assignment implements PricingEvaluator {
   readonly isExact = true;
   offerCharge = 0;
   budgetCharge = 0;
-  /** In scores, the share of a buyer's value between two prices that counts. It gives the search a slope to follow. */
-  private smoothing = 0;
+  /**
+   * In scores, a buyer just short of a price earns that price less this much for each unit that it lacks. Without such a
+   * ramp, no friend of a buyer who only just pays could move.
+   */
+  private steepness = Number.POSITIVE_INFINITY;
   /** In scores, what each unit by which a buyer falls short of the lowest price costs. */
   private readonly penalty: Float64Array;
   /** Each agent's lead over its best other wave when it was last scored. */
   private readonly lead: Float64Array;
-  /** The highest margin that each agent can get, and what it would then earn. Above that, nothing is smoothed. */
+  /** The highest margin that each agent can get, and what it would then earn. No ramp leads above that. */
   private readonly highest: Float64Array;
   private readonly reach: Float64Array;
   private readonly ownGains: Float64Array;
@@ -62,7 +65,7 @@ export class PricedEvaluator extends Assignment implements PricingEvaluator {
 
   relax(progress: number): void {
     const { penalty, margin, terms, lead } = this;
-    this.smoothing = SMOOTHING.first * Math.max(0, 1 - progress / SMOOTHING.until);
+    this.steepness = 1 / (FIRST_RAMP * (1 - progress));
     if (progress === 0) {
       penalty.fill(1);
       lead.fill(0);
@@ -81,7 +84,8 @@ export class PricedEvaluator extends Assignment implements PricingEvaluator {
 
   /** From now on scores are profits, and a move that leaves a neighbour without a price is never the best. */
   makeStrict(): void {
-    this.offerCharge = this.budgetCharge = this.smoothing = 0;
+    this.offerCharge = this.budgetCharge = 0;
+    this.steepness = Number.POSITIVE_INFINITY;
     this.penalty.fill(PENALTY.max);
   }
 
@@ -213,8 +217,11 @@ export class PricedEvaluator extends Assignment implements PricingEvaluator {
   /** What a buyer with this margin scores: its profit, less charges and penalties. */
   private scoreAt(agent: number, margin: number): number {
     const profit = this.profitAt(margin);
-    if (profit > NO_PRICE)
-      return this.charged(profit < this.reach[agent] ? profit + this.smoothing * (margin - profit) : profit);
+    if (profit >= this.reach[agent] && profit > NO_PRICE) return this.charged(profit);
+    if (profit > NO_PRICE) {
+      const next = this.nextProfitAt(margin, profit);
+      return this.charged(Math.max(profit, next - this.steepness * (next - margin)));
+    }
     const { cost, minPrice } = this.terms;
     const missing = minPrice - cost - margin + this.shortfall;
     return this.charged(minPrice - cost) - (1 + this.budgetCharge) * this.penalty[agent] * missing;

@@ -1,6 +1,6 @@
 import type { Steps } from "@oos/model/internal/budget";
 import { cutSteps } from "@oos/symmetric/internal";
-import type { PricingEvaluator } from "./evaluator.js";
+import type { Evaluator, PricingEvaluator } from "./evaluator.js";
 
 // A cut needs whole numbers, so amounts are doubled until a typical gain has at least this many units.
 const MIN_UNITS_PER_GAIN = 64;
@@ -45,4 +45,31 @@ export function* bestSubset(evaluator: PricingEvaluator, gain: number, buyers = 
     weight: weight.subarray(0, ties),
   });
   return wave.map((its, agent) => (chosen[agent] ? its : waves));
+}
+
+/**
+ * Makes a cut's changes one connected group at a time, and undoes those that do not pay. Where prices are far apart, a cut
+ * is right about a community that loses, and wrong about the single friends whom a buyer needs.
+ */
+export function* keepGainingGroups(evaluator: Evaluator, wanted: Int32Array): Steps {
+  const { wave, part } = evaluator;
+  const { start, neighbour } = part;
+  const before = wave.slice();
+  const isOpen = wanted.map((its, agent) => +(its !== wave[agent]));
+  for (let first = isOpen.indexOf(1); first >= 0; first = isOpen.indexOf(1, first)) {
+    const { profit } = evaluator;
+    const group = [first];
+    let steps = 0;
+    isOpen[first] = 0;
+    for (const agent of group) {
+      steps += evaluator.place(agent, wanted[agent], 0);
+      for (let at = start[agent]; at < start[agent + 1]; at++) {
+        if (isOpen[neighbour[at]]) group.push(neighbour[at]);
+        isOpen[neighbour[at]] = 0;
+      }
+    }
+    if (evaluator.profit <= profit || !evaluator.keepsTerms)
+      for (const agent of group) evaluator.place(agent, before[agent], 0);
+    yield 3 * steps;
+  }
 }
