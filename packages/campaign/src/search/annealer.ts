@@ -11,8 +11,6 @@ import type { Scales } from "./scales.js";
 // Reading the clock costs as much as a few hundred steps.
 const STEPS_PER_PAUSE = 10_000;
 const FITS_PER_RUN = 8;
-// The sweeps without heat after a run, and how far they may pass its end. On Enron they add 1% with a price floor.
-const QUENCHING = { sweeps: 24, until: 1.015 };
 
 export interface Cooling {
   readonly pacing: Pacing;
@@ -74,15 +72,6 @@ export class Annealer {
       if (!refit || progress * FITS_PER_RUN < fits) continue;
       fits = Math.ceil(progress * FITS_PER_RUN + 0.5);
       yield* refit();
-    }
-    // To withdraw an offer that has no price can set off an avalanche, so its friends first get to mend it.
-    for (
-      let sweeps = 0;
-      sweeps < QUENCHING.sweeps && evaluator.isExact && !evaluator.keepsTerms && pacing(0) < QUENCHING.until;
-      sweeps++
-    ) {
-      yield* this.sweep();
-      evaluator.relax(1, heat);
     }
     return best.profit > 0 && (best.profit > evaluator.profit || !evaluator.keepsTerms) ? best : undefined;
   }

@@ -34,7 +34,7 @@ export class PricedEvaluator extends Assignment implements PricingEvaluator {
   /** @param shortfall added to every shortfall, so that even the smallest one is felt */
   constructor(
     part: Part,
-    private readonly usual: Evaluator["temperatures"],
+    readonly temperatures: Evaluator["temperatures"],
     private readonly shortfall: number,
   ) {
     super(part);
@@ -47,14 +47,6 @@ export class PricedEvaluator extends Assignment implements PricingEvaluator {
       return own + gains;
     });
     this.ownGains = new Float64Array(part.terms.waves + 1);
-  }
-
-  /** Where some need friends to reach the lowest price, heat breaks chains of them that are slow to form again. */
-  get temperatures(): Evaluator["temperatures"] {
-    const { minPrice, cost } = this.terms;
-    return this.part.margin.some((own) => own + cost < minPrice)
-      ? { ...this.usual, hot: this.usual.hot / 2 }
-      : this.usual;
   }
 
   override usePrices(prices: readonly number[] | undefined): void {
@@ -70,14 +62,11 @@ export class PricedEvaluator extends Assignment implements PricingEvaluator {
       penalty.fill(1);
       lead.fill(0);
     } else if (terms.minPrice > NO_PRICE) {
-      const { start, neighbour } = this.part;
       const decay = progress < PENALTY.decayUntil ? PENALTY.decay : 1;
       for (let agent = 0; agent < penalty.length; agent++) {
         const isShort = margin[agent] + terms.cost < terms.minPrice && this.buys(agent);
         penalty[agent] = Math.max(1, Math.min(PENALTY.max, penalty[agent] * (isShort ? PENALTY.growth : decay)));
-        if (!isShort) continue;
-        lead[agent] = 0;
-        if (progress >= 1) for (let at = start[agent]; at < start[agent + 1]; at++) lead[neighbour[at]] = 0;
+        if (isShort) lead[agent] = 0;
       }
     }
   }
