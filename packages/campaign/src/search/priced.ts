@@ -5,8 +5,8 @@ import { Assignment } from "./assignment.js";
 import type { Evaluator, PricingEvaluator } from "./evaluator.js";
 
 // These were measured on the price lists of the benchmark `campaigns`, and on Enron and GrQc with a price floor.
-// Each sweep, the penalty of a buyer below the floor grows and all others shrink, until the last part of the run.
-const PENALTY = { growth: 1.3, decay: 0.997, decayUntil: 0.85, max: 1e6 };
+// Each sweep, the penalty of a buyer below the floor grows and all others shrink.
+const PENALTY = { growth: 1.3, decay: 0.997, max: 1e6 };
 // At the start of a run, the ramp up to each price spans this share of the gap below it. It narrows evenly to nothing.
 const FIRST_RAMP = 0.8;
 // Each sweep leaves this much of an agent's lead, as its neighbours may have moved.
@@ -62,10 +62,9 @@ export class PricedEvaluator extends Assignment implements PricingEvaluator {
       penalty.fill(1);
       lead.fill(0);
     } else if (terms.minPrice > NO_PRICE) {
-      const decay = progress < PENALTY.decayUntil ? PENALTY.decay : 1;
       for (let agent = 0; agent < penalty.length; agent++) {
         const isShort = margin[agent] + terms.cost < terms.minPrice && this.buys(agent);
-        penalty[agent] = Math.max(1, Math.min(PENALTY.max, penalty[agent] * (isShort ? PENALTY.growth : decay)));
+        penalty[agent] = Math.max(1, Math.min(PENALTY.max, penalty[agent] * (isShort ? PENALTY.growth : PENALTY.decay)));
         if (isShort) lead[agent] = 0;
       }
     }
