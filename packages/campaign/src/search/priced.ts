@@ -64,7 +64,10 @@ export class PricedEvaluator extends Assignment implements PricingEvaluator {
     } else if (terms.minPrice > NO_PRICE) {
       for (let agent = 0; agent < penalty.length; agent++) {
         const isShort = margin[agent] + terms.cost < terms.minPrice && this.buys(agent);
-        penalty[agent] = Math.max(1, Math.min(PENALTY.max, penalty[agent] * (isShort ? PENALTY.growth : PENALTY.decay)));
+        penalty[agent] = Math.max(
+          1,
+          Math.min(PENALTY.max, penalty[agent] * (isShort ? PENALTY.growth : PENALTY.decay)),
+        );
         if (isShort) lead[agent] = 0;
       }
     }

@@ -10,6 +10,7 @@ import { bestCascade } from "./cascade.js";
 import { certainObjective, searchCertain } from "./certain.js";
 import { contextOf } from "./driver.js";
 import { LinearEvaluator } from "./linear.js";
+import { keepGainingGroups } from "./subset-cut.js";
 import { fitTiers } from "./tiers.js";
 
 function searchUntil(part, target, workLimit) {
@@ -79,6 +80,47 @@ it("chooses the best tiers for given values", () =>
     ),
     seeded(60),
   ));
+
+/** Agents of no value of their own, with a tie of weight 1 between each two for which `isTied` holds. */
+function network(size, cost, isTied) {
+  const agents = Array.from({ length: size }, () => ({ inB: 0 }));
+  const edges = agents.flatMap((_, source) =>
+    [...agents.keys()]
+      .filter((target) => source < target && isTied(source, target))
+      .map((target) => ({ source, target, undirected: true, table: { phiBB: 1 } })),
+  );
+  return { cost, agents, edges };
+}
+
+it("drops a community that loses, though the same cut would take a needed friend from one that pays", () => {
+  // In each clique four get it free, and the others pay 4. Of 12 that earns 20, and of 5 it loses 1.
+  const cliques = network(17, 1, (one, other) => one < 12 === other < 12);
+  const [part] = partsOf(cliques, { waves: 2, prices: [0, 4], maxOffers: 17, tiers: 2 }).parts;
+  const { evaluator } = certainObjective(part);
+  const degree = (agent) => part.start[agent + 1] - part.start[agent];
+  const rank = (agent) => [...Array(agent).keys()].filter((other) => degree(other) === degree(agent)).length;
+  finish(evaluator.load({ wave: Int32Array.from(part.margin, (_, agent) => +(rank(agent) >= 4)), prices: [0, 4] }));
+  expect(evaluator.profit).toBe(19);
+  const wanted = evaluator.wave.map((its, agent) => (degree(agent) === 4 || rank(agent) === 0 ? 2 : its));
+  finish(keepGainingGroups(evaluator, wanted));
+  expect([evaluator.profit, evaluator.offers]).toEqual([20, 12]);
+});
+
+it("orders a dense community well for prices that lie far apart", async () => {
+  const random = new Random(1);
+  const reach = Array.from({ length: 160 }, () => 0.4 + 0.6 * random.fraction());
+  const dense = network(160, 14, (one, other) => random.fraction() < reach[one] * reach[other]);
+  // The best connected get it free, as many as pays best, and the others buy once they have 35 friends who own it.
+  const byReach = [...reach.keys()].sort((one, other) => reach[other] - reach[one]);
+  const seeding = [40, 44, 48, 52, 56, 60].map((seeds) => {
+    let owners = new Set(byReach.slice(0, seeds));
+    for (let wave = 1; wave < 6; wave++)
+      owners = new Set([...owners, ...byReach.filter((agent) => literalPrice(dense, agent, owners) >= 35)]);
+    return (owners.size - seeds) * 21 - seeds * 14;
+  });
+  const { profit } = await planCampaign(graphOf(dense), { prices: [0, 35], workLimit: 5000, threads: 1 });
+  expect(profit).toBeGreaterThan(1.05 * Math.max(...seeding));
+});
 
 /** Few can pay the cost alone, as in a launch that must spread. */
 function spreading(seed) {
