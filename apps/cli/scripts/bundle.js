@@ -1,11 +1,13 @@
 // Bundles the CLI with the OOS packages. Only the manifest's `dependencies` stay outside.
 //
 // Start-up decides the layout. Node loads one CommonJS file far sooner than dozens of ES module chunks, so all our code
-// is in oos.cjs, where a module still runs only when first imported. Each large library gets a file of its own.
+// is in main.cjs, where a module still runs only when first imported. Each large library gets a file of its own.
+// The command itself is the launcher, which spares compiling main.cjs each time.
 import { chmodSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { build } from "esbuild";
+import { saveCodeCache } from "./code-cache.js";
 import { noticesFor } from "./notices.js";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
@@ -79,19 +81,20 @@ rmSync("dist", { recursive: true, force: true });
 const results = [
   await build({
     ...commonJs,
-    entryPoints: { oos: "src/main.ts" },
-    // import() becomes a `require` at the same moment, which spares starting the loader of ES modules.
+    entryPoints: ["src/main.ts"],
+    // import() becomes a `require` at the same moment, since a cached script cannot reach the loader of ES modules.
     supported: { "dynamic-import": false },
     plugins: [setLibrariesApart],
     define: { "import.meta.url": "bundleUrl" },
-    banner: {
-      js: '#!/usr/bin/env node\n"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;',
-    },
+    banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
   }),
+  await build({ ...commonJs, entryPoints: { oos: "src/launcher.cts" } }),
   await build({
     ...commonJs,
     entryPoints: Object.fromEntries(libraries),
     plugins: [shareLibraries],
+    minifyIdentifiers: true,
+    keepNames: true,
     // BullMQ's encoder would otherwise look for its native add-on.
     define: { "process.env.MSGPACKR_NATIVE_ACCELERATION_DISABLED": '"true"' },
   }),
@@ -107,5 +110,6 @@ const results = [
   }),
 ];
 chmodSync("dist/oos.cjs", 0o755);
+saveCodeCache();
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor(inputs));
