@@ -83,8 +83,8 @@ function influenceSize(forward: Float64Array, backward: Float64Array): number {
   let sum = 0;
   for (let tie = 0; tie < forward.length; tie++) {
     const there = forward[tie];
-    const back = backward[tie];
-    sum += there === back && there >= 0 ? there : Math.abs(there) + Math.abs(back);
+    sum += Math.abs(there);
+    if (there !== backward[tie] || there < 0) sum += Math.abs(backward[tie]);
   }
   return sum;
 }

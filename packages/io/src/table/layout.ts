@@ -10,10 +10,9 @@ import { previewOf } from "./preview.js";
 import type { Table } from "./table.js";
 
 const MAX_TITLE_ROWS = 30;
-
-/** Where a table's rows are, and what their columns are called. */
 const CURRENCY_ROWS = 20;
 
+/** Where a table's rows are, and what their columns are called. */
 export interface Layout {
   /** A name for each column, in line with the cells of the rows. */
   readonly header?: readonly string[];

@@ -15,8 +15,9 @@ import { balancedFlow, hasSign } from "./balance.js";
 import { type Cut, type CutProblem, type Flow, typicalWeight } from "./problem.js";
 import { PushRelabel, type ResidualGraph } from "./push-relabel.js";
 
-// A load counts as near 0 within this fraction of a typical tie's weight, or the second after fine balancing.
-const FIRST_WIDTH = 0.25;
+// A load counts as near 0 within this fraction of a typical tie's weight, or the second after fine balancing. With less,
+// a million agents mostly need a second round, which reads every tie again.
+const FIRST_WIDTH = 0.4;
 const FINE_FIRST_WIDTH = 0.02;
 
 /**
