@@ -49,8 +49,8 @@ export async function planWithWins(network: AnyNetwork, options: CampaignOptions
   const rules = rulesIn(options);
   const { network: remaining, used, continued, profitSoFar } = continuationOf(asCompact(network, options), options);
   const underError = isUncertain(remaining, errorsIn(options)) || Boolean(options.offerCost);
-  // Under error a price can lie between any two values, so the unit must hold the step too.
-  const amounts = [...amountsIn(rules, used), underError ? (rules.priceStep ?? 0) : 0];
+  // Under error a price can lie between any two values, so the unit must hold the step too, and cents of a gain.
+  const amounts = [...amountsIn(rules, used), ...(underError ? [rules.priceStep ?? 0, 0.01] : [])];
   const form = formOf(remaining, { minDecimals: decimalsOf(amounts) });
   const terms = termsOf(rules, form.unit, form.cost, used);
   const money = (units: number): number => fromUnits(units, form.unit);

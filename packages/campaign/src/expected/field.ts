@@ -25,7 +25,7 @@ import type { Steps } from "@oos/model/internal/budget";
 import { chanceOf } from "../response/chance.js";
 import { VARIANCE as OWN_VARIANCE } from "../response/value-model.js";
 import type { Draft, Evaluator, PricingEvaluator } from "../search/evaluator.js";
-import type { Scales } from "../search/scales.js";
+import { hasFineStep, type Scales } from "../search/scales.js";
 import { allowsEveryStep, NO_PRICE, withPrices } from "../terms.js";
 import { CHANCE, Offers, SLOPE_DOWN, SLOPE_UP, SLOPE_VARIANCE, STEPS_PER_PRICE, STRIDE } from "./offers.js";
 import { type ExpectedPlan, inWaveOrder, type UncertainPart } from "./part.js";
@@ -55,8 +55,10 @@ export class Field extends Offers implements PricingEvaluator<ExpectedPlan> {
   private tieCredit = 0;
   /** Counts the sweeps of a run, and is -1 after it. */
   private turn = -1;
-  /** Whether an offer's slopes can change sharply with one friend, so that they must be renewed at once. */
+  /** Whether prices have a floor or few levels. Runs are then hotter, and blurred. */
   private readonly isStiff: boolean;
+  /** Whether an offer's slopes can change sharply with one friend, so that they must be renewed at once. */
+  private readonly hasKinks: boolean;
   /** Of the agent that was scored last. */
   private readonly byWave: Float64Array;
   private readonly harmByWave: Float64Array;
@@ -67,6 +69,7 @@ export class Field extends Offers implements PricingEvaluator<ExpectedPlan> {
     this.byWave = new Float64Array(STRIDE * (terms.waves + 1));
     this.harmByWave = new Float64Array(STRIDE * (terms.waves + 1));
     this.isStiff = !allowsEveryStep({ ...terms, budget: Number.POSITIVE_INFINITY });
+    this.hasKinks = this.isStiff || terms.maxPrice < Number.POSITIVE_INFINITY || !hasFineStep(part, scales);
     this.temperatures = {
       hot: this.typicalSlope * (this.isStiff ? TEMPERATURES.hotIfStiff : TEMPERATURES.hot) * scales.spread,
       cold: this.typicalSlope * TEMPERATURES.cold * scales.gain,
@@ -158,7 +161,7 @@ export class Field extends Offers implements PricingEvaluator<ExpectedPlan> {
     }
     const steps = next < waves ? 5 * STEPS_PER_PRICE : 0;
     // One offer can add a whole gain of harm, so a neighbour's slopes go stale as quickly as at a price floor.
-    const isSudden = (this.isStiff || this.hasHarm) && next !== previous;
+    const isSudden = (this.hasKinks || this.hasHarm) && next !== previous;
     return isSudden ? steps + this.updateNeighbours(agent, previous, chanceBefore) : steps;
   }
 
@@ -282,7 +285,7 @@ export class Field extends Offers implements PricingEvaluator<ExpectedPlan> {
     for (let at = start[agent], last = start[agent + 1]; at < last; at++) {
       const other = neighbour[at];
       const given = gainOut[at];
-      if (wave[other] === terms.waves || !(this.isStiff || given < 0)) continue;
+      if (wave[other] === terms.waves || !(this.hasKinks || given < 0)) continue;
       if (given >= 0 && previous < wave[other] === next < wave[other]) continue;
       const change =
         this.weightOf(given, next, wave[other], chance) - this.weightOf(given, previous, wave[other], chanceBefore);

@@ -32,15 +32,15 @@ export function* forecastOf(
   given: ExpectedPlan,
   isEnough: (draws: number) => boolean,
 ): Steps<Forecast> {
-  const random = new Random(part.seed, FORECAST_STREAM);
-  // Once an offer has to go, so do those that only just stay, or the next passes would take them one by one.
-  for (let plan = given, safeChance = 2 * MIN_CHANCE; ; safeChance *= 2) {
-    const forecast = yield* simulate(part, plan, random, isEnough);
+  for (let plan = given; ; ) {
+    // Every pass has the same draws. New ones would always show more offers to be unlikely, by chance.
+    const forecast = yield* simulate(part, plan, new Random(part.seed, FORECAST_STREAM), isEnough);
     const { chances, schedule, mean } = forecast;
     if (chances.some((chance) => chance < MIN_CHANCE)) {
       plan = { ...plan, wave: plan.wave.slice() };
+      // Those that only just stay go too, or the next passes would take them one by one.
       for (const [offer, agent] of schedule.agents.entries())
-        if (chances[offer] < safeChance) plan.wave[agent] = part.terms.waves;
+        if (chances[offer] < 2 * MIN_CHANCE) plan.wave[agent] = part.terms.waves;
     } else if (mean <= 0 && chances.length > 0) plan = noOffers(part);
     else return forecast;
   }

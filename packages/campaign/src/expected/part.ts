@@ -1,4 +1,5 @@
 import type { CanonicalForm } from "@oos/model";
+import { sumOf } from "@oos/model/internal/arrays";
 import { amountsByEntry, buildAdjacency, inducedSubgraphs, pick } from "@oos/model/internal/graph";
 import { isAvailable } from "@oos/model/internal/network";
 import { type Candidate, type Part, partOf, shared } from "../part.js";
@@ -67,24 +68,46 @@ export function uncertainPartOf(
       ? varianceIn
       : shared(amountsByEntry(adjacency, variance.forward, variance.backward));
   const squares = part.gainIn.reduce((sum, gain) => sum + gain * gain, 0) / 2;
-  const errors = typicalErrors({ ...part, model, varianceIn }).reduce((sum, sd) => sum + sd * sd, 0);
+  const errors = errorsAt({ ...part, model, varianceIn }, 0.5).reduce((sum, sd) => sum + sd * sd, 0);
   const relativeError = squares > 0 && averageResponseOf(model).isAdditive ? Math.sqrt(errors / squares) : 1;
   return { agents, part: { ...settings, ...part, model, varianceIn, varianceOut, relativeError } };
 }
 
-/** The standard deviation of each agent's value when half of its friends own the product. */
-export function typicalErrors(part: Part & Pick<UncertainPart, "model" | "varianceIn">): Float64Array {
+/** The standard deviation of each agent's value when this share of its friends own the product. */
+function errorsAt(part: Part & Pick<UncertainPart, "model" | "varianceIn">, share: number): Float64Array {
   const { start, gainIn, varianceIn, model } = part;
   const response = averageResponseOf(model);
   return part.margin.map((own, agent) => {
     let [mean, variance] = [own, model.sums[VARIANCE].initial[agent]];
     for (let at = start[agent]; at < start[agent + 1]; at++) {
-      mean += Math.max(0, gainIn[at]) / 2;
-      variance += varianceIn[at] / 2;
+      mean += share * Math.max(0, gainIn[at]);
+      variance += share * varianceIn[at];
     }
     response.read(agent, mean, variance, 0);
     return response.sd;
   });
+}
+
+/** The part without error, in which values are so many standard deviations lower, and pay for their offers. */
+export function withRoom(part: UncertainPart, deviations: number): Part {
+  const { start, source, target, gainIn, offerCost, terms } = part;
+  const [alone, typical] = [errorsAt(part, 0), errorsAt(part, 0.5)];
+  const [margin, kept] = [part.margin.slice(), part.margin.map(() => 1)];
+  for (let agent = 0; agent < margin.length; agent++) {
+    const room = Math.ceil(deviations * typical[agent] + offerCost);
+    const aboveFloor = margin[agent] + terms.cost - terms.minPrice;
+    // One who can only just open a launch still must be able to, so the rest of its room comes off its gains.
+    const opens = aboveFloor >= alone[agent] && aboveFloor < room;
+    margin[agent] -= opens ? aboveFloor : room;
+    if (!opens) continue;
+    const gains = sumOf(gainIn.slice(start[agent], start[agent + 1]).map((gain) => Math.max(0, gain)));
+    kept[agent] = Math.max(0, 1 - (2 * (room - aboveFloor)) / gains);
+  }
+  const lowered = (gains: Float64Array, receivers: Int32Array): Float64Array =>
+    gains.map((gain, tie) => Math.min(gain, Math.floor(Math.abs(gain) * kept[receivers[tie]])));
+  if (kept.every((share) => share === 1)) return { ...part, margin };
+  const [forward, backward] = [lowered(part.forward, target), lowered(part.backward, source)];
+  return partOf({ margin, source, target, forward, backward }, terms, part.sandwich);
 }
 
 export function noOffers({ margin, terms }: Part): ExpectedPlan {

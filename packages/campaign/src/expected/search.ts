@@ -6,7 +6,7 @@
  */
 import type { Pacing } from "@oos/general/internal";
 import type { Steps } from "@oos/model/internal/budget";
-import { emptyPlan, sizeOf } from "../part.js";
+import { emptyPlan, type Part, sizeOf } from "../part.js";
 import { certainObjective, searchCertain } from "../search/certain.js";
 import { type Context, contextOf, Driver, type Objective, type Outcome } from "../search/driver.js";
 import { exploreTiers } from "../search/explore-tiers.js";
@@ -16,7 +16,7 @@ import { allowsEveryStep } from "../terms.js";
 import { CommonDraws, sdOf } from "./common-draws.js";
 import { Field } from "./field.js";
 import { annealBySimulation } from "./local-search.js";
-import { type ExpectedPlan, typicalErrors, type UncertainPart } from "./part.js";
+import { type ExpectedPlan, type UncertainPart, withRoom } from "./part.js";
 import { refined } from "./refine.js";
 
 // The share of a run that goes to the waves, and the first stride of the prices. The field misjudges shared errors more.
@@ -24,8 +24,10 @@ const WITHOUT_SHARED_ERROR = { annealing: 0.7, stride: 0.3 };
 const WITH_SHARED_ERROR = { annealing: 0.45, stride: 0.7 };
 const REFINING = { drawsPerSweep: 4, maxDraws: 16_384, until: 0.97, trusted: 0.01 };
 // Below this relative error, a search without error goes first. It takes a share of the budget, or so many steps for
-// each agent and tie. Where prices cannot follow values, it leaves so many standard deviations of room.
-const NEARLY_CERTAIN = { error: 0.1, share: 0.5, stepsPerSize: 20_000, room: 2.5 };
+// each agent and tie.
+const NEARLY_CERTAIN = { error: 0.1, share: 0.5, stepsPerSize: 20_000 };
+// Where prices cannot follow values, it leaves so many standard deviations of room, and pays at larger errors too.
+const WITH_ROOM = { deviations: 2.5, error: 1, share: 0.3 };
 // Up to this many agents and ties together, waves are searched by simulation. The rest was measured on the paper's club.
 const MAX_SMALL_SIZE = 400;
 const PROPOSALS = { count: 10, sweeps: 100, draws: 1024, stride: 0.6, maxOverdispersion: 8, maxCredit: 0.4 };
@@ -58,23 +60,23 @@ export class ExpectedObjective implements Objective<ExpectedPlan> {
 export function* searchUnderError(part: UncertainPart, context: Context<ExpectedPlan>): Steps {
   const objective = new ExpectedObjective(part);
   const driver = new Driver(objective, context);
-  if (part.relativeError < NEARLY_CERTAIN.error) yield* startFromCertainty(part, driver);
+  const room = allowsEveryStep(part.terms) ? 0 : WITH_ROOM.deviations;
+  const start = (room > 0 ? [NEARLY_CERTAIN, WITH_ROOM] : [NEARLY_CERTAIN]).find(
+    ({ error }) => part.relativeError < error,
+  );
+  if (start) yield* startFromCertainty(withRoom(part, room), start.share, driver);
   yield* exploreTiers(driver);
   yield* sizeOf(part) <= MAX_SMALL_SIZE ? searchSmall(objective, driver) : searchLarge(objective, driver);
 }
 
 /** As errors vanish, the field gets too sharp to anneal, and the plan has to approach the certain one. */
-function* startFromCertainty(part: UncertainPart, driver: Driver<ExpectedPlan>): Steps {
+function* startFromCertainty(part: Part, share: number, driver: Driver<ExpectedPlan>): Steps {
   const { budget, random } = driver.context;
-  const room = allowsEveryStep(part.terms) ? 0 : NEARLY_CERTAIN.room;
-  const margin = typicalErrors(part).map((sd, agent) => part.margin[agent] - Math.ceil(room * sd + part.offerCost));
-  const certain = { ...part, margin };
   let work = 0;
-  const spent = (): number =>
-    Math.max(work / (NEARLY_CERTAIN.stepsPerSize * sizeOf(part)), budget.spent() / NEARLY_CERTAIN.share);
+  const spent = (): number => Math.max(work / (NEARLY_CERTAIN.stepsPerSize * sizeOf(part)), budget.spent() / share);
   const context = contextOf(emptyPlan(part), random, spent);
-  yield* new Driver(certainObjective(certain), context).start({});
-  for (const steps of searchCertain(certain, context)) {
+  yield* new Driver(certainObjective(part), context).start({});
+  for (const steps of searchCertain(part, context)) {
     if (spent() >= 1) break;
     work += steps + 1;
     yield steps;

@@ -5,7 +5,7 @@ import { anyInstances, anyRules, graphOf, instances, numberOf, seeded } from "@o
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { enumerateUnderError, integrate } from "../../test/integration.js";
-import { allPairs, randomInstance } from "../../test/support.js";
+import { allPairs, randomInstance, unitTies } from "../../test/support.js";
 import { planCampaign } from "../index.js";
 import { normalCdf } from "../normal.js";
 import { expectedProfitBound } from "../response/bound.js";
@@ -15,7 +15,8 @@ import { rulesIn, termsOf } from "../rules/index.js";
 import { scalesOf } from "../search/scales.js";
 import { CommonDraws } from "./common-draws.js";
 import { Field } from "./field.js";
-import { uncertainPartOf } from "./part.js";
+import { forecastOf } from "./forecast.js";
+import { noOffers, uncertainPartOf } from "./part.js";
 
 const ERRORS = { valueError: 0.2, influenceError: 0.2 };
 const loner = (agent, cost) => graphOf({ cost, agents: [agent], edges: [] });
@@ -142,6 +143,39 @@ test("as errors vanish, rivals of one wave harm each other as they do for certai
   expect(expectedProfit).toBeLessThan(12.1);
 });
 
+test.each([
+  [{ prices: [0, 30] }, 0.001, 0.94],
+  [{ maxPrice: 26 }, 0.05, 0.9],
+  [{ priceStep: 10 }, 0.05, 0.88],
+])("a dense community under %j keeps most of its profit at an error of %d", async (rules, influenceError, share) => {
+  const random = new Random(1);
+  const pairs = allPairs(120).filter(() => random.fraction() < 0.6);
+  const graph = graphOf(unitTies(120, pairs, 14));
+  const options = { ...rules, workLimit: 5000, threads: 1 };
+  const { profit } = await planCampaign(graph, options);
+  const { expectedProfit } = await planCampaign(graph, { ...options, influenceError, draws: 200 });
+  expect(profit).toBeGreaterThan(800);
+  expect(expectedProfit).toBeGreaterThan(share * profit);
+});
+
+test("a forecast on few draws keeps the offers that pay, though some of them seem unlikely by chance", () => {
+  // In each pair the first accepts 116 one time in twenty, and only then does the second pay 1,000.
+  const agents = Array.from({ length: 2000 }, (_, agent) => (agent % 2 ? { inB: 0 } : { inB: 100, valueSd: 10 }));
+  const edges = Array.from({ length: 1000 }, (_, pair) => ({
+    source: 2 * pair,
+    target: 2 * pair + 1,
+    table: { phiBB: 2000 },
+  }));
+  const form = canonicalForm(graphOf({ cost: 0, agents, edges }));
+  const terms = termsOf(rulesIn({ waves: 2 }), form.unit, form.cost);
+  const settings = { sandwich: new Uint8Array(2000), offerCost: 0, seed: 1, effort: 2e5 };
+  const { part } = uncertainPartOf(form, modelInUnits(form, errorsIn({})), terms, settings);
+  const wave = Int32Array.from(agents, (_, agent) => agent % 2);
+  const plan = { ...noOffers(part), wave, markup: Float64Array.from(wave, (its) => (its ? 1000 : 116)) };
+  const { mean } = finish(forecastOf(part, plan, (draws) => draws >= 32));
+  expect(mean / (1000 * normalCdf(-1.6) * 1116)).toBeCloseTo(1, 1);
+});
+
 test("the field's estimate is near what the simulator measures, and its score of a move near what the move then earns", () =>
   fc.assert(
     fc.property(fc.nat(), fc.constantFrom(1, 0.5), (seed, influenceExponent) => {
@@ -201,7 +235,7 @@ test.each([{}, { tiers: 3 }, { budget: 100, minPrice: 5 }, { maxOffers: 60 }, { 
   "a larger network keeps %j, and gains by the search",
   async (rules) => {
     const options = { ...rules, ...ERRORS, waves: 4, draws: 300 };
-    const plan = await planCampaign(large, { ...options, workLimit: 12_000 });
+    const plan = await planCampaign(large, { ...options, workLimit: 30_000 });
     expect(verifyPlan(large, plan).faults).toEqual([]);
     expect(plan.expectedProfit).toBeGreaterThan(
       (await planCampaign(large, { ...options, workLimit: 0 })).expectedProfit,

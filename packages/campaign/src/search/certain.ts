@@ -1,4 +1,5 @@
 // The search for the highest profit, where every number is known.
+import type { Pacing } from "@oos/general/internal";
 import type { Steps } from "@oos/model/internal/budget";
 import { type Candidate, type Part, valueDivisor } from "../part.js";
 import { allowsEveryStep } from "../terms.js";
@@ -6,13 +7,14 @@ import { type Context, Driver, type Objective, type Outcome } from "./driver.js"
 import { exploreTiers } from "./explore-tiers.js";
 import { LinearEvaluator } from "./linear.js";
 import { PricedEvaluator } from "./priced.js";
-import { scalesOf } from "./scales.js";
+import { hasFineStep, scalesOf } from "./scales.js";
+import { withSandwichSet } from "./starts.js";
 
 // A run starts at a multiple of the spread, and ends at a multiple of a light gain. Measured on `campaigns` and `maxcut`.
 const LINEAR_HEAT = { hot: 0.4, cold: 0.12 };
 const PRICED_HEAT = { hot: 0.7, cold: 0.1 };
-// A price step below this share of a typical gain is left to the last moves of a run.
-const FINE_STEP = 0.05;
+// Its most sweeps, and its largest share of the budget. Measured on Facebook with two prices, in 1 to 10 s.
+const MIDDLE_RUN = { sweeps: 256, share: 0.15 };
 const MAX_TABLE_ENTRIES = 2 ** 25;
 const MAX_DESCENTS = 6;
 const STEPS_PER_PAUSE = 10_000;
@@ -20,6 +22,15 @@ const STEPS_PER_PAUSE = 10_000;
 export function* searchCertain(part: Part, context: Context<Candidate>): Steps {
   const driver = new Driver(certainObjective(part), context);
   yield* exploreTiers(driver);
+  if (!allowsEveryStep(part.terms)) {
+    // After a short run a dense community still loses, and a cut drops it. So everyone gets one run of middle length.
+    const { budget, incumbent } = context;
+    const begin = budget.spent();
+    const pacing: Pacing = (sweeps) =>
+      Math.max(sweeps / MIDDLE_RUN.sweeps, (budget.spent() - begin) / MIDDLE_RUN.share);
+    const wave = yield* withSandwichSet(part, incumbent.wave);
+    yield* driver.run({ wave, prices: incumbent.prices }, { pacing, heat: 1 }, "restart with everyone");
+  }
   yield* driver.restarts();
 }
 
@@ -29,7 +40,7 @@ export function certainObjective(part: Part): Objective<Candidate> {
   const isLinear =
     allowsEveryStep(terms) &&
     terms.maxPrice === Number.POSITIVE_INFINITY &&
-    (valueDivisor(part, terms) % terms.step === 0 || terms.step <= FINE_STEP * scales.gain);
+    (valueDivisor(part, terms) % terms.step === 0 || hasFineStep(part, scales));
   const { hot, cold } = isLinear ? LINEAR_HEAT : PRICED_HEAT;
   const temperatures = { hot: hot * scales.spread, cold: cold * scales.lightGain };
   const evaluator = new PricedEvaluator(part, temperatures, scales.gain / 2);

@@ -58,6 +58,8 @@ const STARTS_UNTIL = 0.25;
 const RUNS = { firstSweeps: 16, stretchAfter: 0.015 };
 // An estimate lags behind the moves, so it gets this many sweeps to catch up with a run.
 const SETTLING_SWEEPS = 3;
+// A cut and the judging of its plan take about as long as so many repairs, on Enron.
+const REPAIRS_PER_CUT = 3;
 
 export class Driver<Plan extends Candidate> {
   readonly part: Part;
@@ -138,6 +140,7 @@ export class Driver<Plan extends Candidate> {
   /** Makes one run, and submits what comes of it. */
   *run(from: Draft, cooling: Cooling, name: Heuristic): Steps<Outcome<Plan>> {
     const { part, evaluator } = this;
+    const { budget } = this.context;
     if (Number.isFinite(this.tiers) && !from.prices) {
       yield* evaluator.load(from);
       yield* this.refit();
@@ -158,16 +161,19 @@ export class Driver<Plan extends Candidate> {
     }
     // Without error a tier can never rise above its lowest buyer, so to fit them while values wander only lowers them.
     const earlier = yield* this.cool(from, cooling, evaluator.isExact ? undefined : () => this.refit());
+    const cooled = budget.spent();
     let best: Outcome<Plan> = { plan: yield* this.repaired(), by: [name] };
+    const reserve = evaluator.isExact ? 0 : REPAIRS_PER_CUT * (budget.spent() - cooled);
     const consider = function* (driver: Driver<Plan>, draft: Draft, ...more: Heuristic[]): Steps {
       yield* evaluator.load({ ...best.plan, ...draft });
       const plan = yield* driver.repaired();
       if (plan.profit > best.plan.profit) best = { plan, by: [...best.by, ...more] };
     };
     if (earlier) yield* consider(this, earlier);
-    // The time may run out during the cuts.
+    // The time may run out during the cuts. An estimate cannot be submitted, so there they give way to `finish`.
     if (evaluator.isExact) this.submit(best);
     for (const cut of wantsAll ? [] : (["subset cut", "joining cut"] as const)) {
+      if (reserve > 0 && budget.spent() + reserve > 1) break;
       const { wave } = best.plan;
       const offered = cut === "joining cut" ? yield* withSandwichSet(part, wave) : wave;
       if (offered !== wave && !differ(offered, wave)) continue;

@@ -13,6 +13,12 @@ export interface Scales {
 }
 
 const SAMPLE_SIZE = 1000;
+// A price step below this share of a typical gain is left to the last moves of a run.
+const FINE_STEP = 0.05;
+
+export function hasFineStep({ terms }: Part, { gain }: Scales): boolean {
+  return terms.step <= FINE_STEP * gain;
+}
 
 export function scalesOf({ margin, start, gainIn, gainOut, terms }: Part): Scales {
   let gains = 0;

@@ -1,9 +1,9 @@
 import { Budget, finish } from "@oos/model/internal/budget";
 import { Random } from "@oos/model/internal/random";
-import { anyInstances, anyRules, enumerateWaves, graphOf, literalPrice, seeded } from "@oos/testing";
+import { anyInstances, anyRules, enumerateWaves, graphOf, literalPrice, numberOf, seeded } from "@oos/testing";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { partsOf, randomInstance } from "../../test/support.js";
+import { allPairs, partsOf, randomInstance, unitTies } from "../../test/support.js";
 import { planCampaign } from "../index.js";
 import { emptyPlan } from "../part.js";
 import { bestCascade } from "./cascade.js";
@@ -120,6 +120,17 @@ it("orders a dense community well for prices that lie far apart", async () => {
   });
   const { profit } = await planCampaign(graphOf(dense), { prices: [0, 35], workLimit: 5000, threads: 1 });
   expect(profit).toBeGreaterThan(1.05 * Math.max(...seeding));
+});
+
+it("keeps a community that pays only when it is well ordered, even with little work", async () => {
+  const random = new Random(1);
+  const [dense, sparser] = [allPairs(100), allPairs(200, 100)].map((pairs, at) =>
+    pairs.filter(() => random.fraction() < [0.9, 0.36][at]),
+  );
+  const both = unitTies(300, [...dense, ...sparser, [0, 100]], 14);
+  const { offers } = await planCampaign(graphOf(both), { prices: [0, 30], workLimit: 1000, threads: 1 });
+  const earnedInSecond = offers.reduce((sum, { agent, margin }) => sum + (numberOf(agent) >= 100 ? margin : 0), 0);
+  expect(earnedInSecond).toBeGreaterThan(600);
 });
 
 /** Few can pay the cost alone, as in a launch that must spread. */
