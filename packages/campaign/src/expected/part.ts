@@ -74,7 +74,7 @@ export function uncertainPartOf(
 }
 
 /** The standard deviation of each agent's value when this share of its friends own the product. */
-function errorsAt(part: Part & Pick<UncertainPart, "model" | "varianceIn">, share: number): Float64Array {
+export function errorsAt(part: Part & Pick<UncertainPart, "model" | "varianceIn">, share: number): Float64Array {
   const { start, gainIn, varianceIn, model } = part;
   const response = averageResponseOf(model);
   return part.margin.map((own, agent) => {

@@ -16,7 +16,7 @@ import { allowsEveryStep } from "../terms.js";
 import { CommonDraws, sdOf } from "./common-draws.js";
 import { Field } from "./field.js";
 import { annealBySimulation } from "./local-search.js";
-import { type ExpectedPlan, type UncertainPart, withRoom } from "./part.js";
+import { type ExpectedPlan, errorsAt, type UncertainPart, withRoom } from "./part.js";
 import { refined } from "./refine.js";
 
 // The share of a run that goes to the waves, and the first stride of the prices. The field misjudges shared errors more.
@@ -28,6 +28,8 @@ const REFINING = { drawsPerSweep: 4, maxDraws: 16_384, until: 0.97, trusted: 0.0
 const NEARLY_CERTAIN = { error: 0.1, share: 0.5, stepsPerSize: 20_000 };
 // Where prices cannot follow values, it leaves so many standard deviations of room, and pays at larger errors too.
 const WITH_ROOM = { deviations: 2.5, error: 1, share: 0.3 };
+// Single prices are tried so many standard deviations above the mean. The last has a chance of 2%, and offers need 1%.
+const ABOVE_MEAN = [0, 1, 2.05];
 // Up to this many agents and ties together, waves are searched by simulation. The rest was measured on the paper's club.
 const MAX_SMALL_SIZE = 400;
 const PROPOSALS = { count: 10, sweeps: 100, draws: 1024, stride: 0.6, maxOverdispersion: 8, maxCredit: 0.4 };
@@ -44,6 +46,14 @@ export class ExpectedObjective implements Objective<ExpectedPlan> {
     this.scales = scalesOf(part);
     this.evaluator = new Field(part, this.scales);
     this.draws = new CommonDraws(part);
+  }
+
+  optimistic(): Part[] {
+    const { part } = this;
+    const errors = errorsAt(part, 0);
+    const raised = (deviations: number): Float64Array =>
+      part.margin.map((own, agent) => own + Math.floor(deviations * errors[agent]));
+    return ABOVE_MEAN.map((deviations) => ({ ...part, margin: raised(deviations) }));
   }
 
   *finish({ plan, by }: Outcome<ExpectedPlan>): Steps<Outcome<ExpectedPlan>> {
@@ -76,7 +86,8 @@ function* startFromCertainty(part: Part, share: number, driver: Driver<ExpectedP
   const spent = (): number => Math.max(work / (NEARLY_CERTAIN.stepsPerSize * sizeOf(part)), budget.spent() / share);
   const context = contextOf(emptyPlan(part), random, spent);
   yield* new Driver(certainObjective(part), context).start({});
-  for (const steps of searchCertain(part, context)) {
+  // A single price has its best cascade among the first plans.
+  for (const steps of part.terms.tiers > 1 ? searchCertain(part, context) : []) {
     if (spent() >= 1) break;
     work += steps + 1;
     yield steps;

@@ -158,6 +158,20 @@ test.each([
   expect(expectedProfit).toBeGreaterThan(share * profit);
 });
 
+test("one price under error does as well as a listed one, where only buyers above their mean values can open", async () => {
+  const random = new Random(1);
+  const { agents, edges } = unitTies(
+    400,
+    allPairs(400).filter(() => random.fraction() < 0.1),
+  );
+  const graph = graphOf({ cost: 5, agents: agents.map(() => ({ inB: 4, valueSd: 1 })), edges });
+  const profitOf = async (rules) =>
+    (await planCampaign(graph, { ...rules, workLimit: 80_000, threads: 1, draws: 500 })).expectedProfit;
+  const listed = await profitOf({ prices: [5.8] });
+  expect(listed).toBeGreaterThan(100);
+  expect(await profitOf({ tiers: 1 })).toBeGreaterThan(0.95 * listed);
+});
+
 test("a forecast on few draws keeps the offers that pay, though some of them seem unlikely by chance", () => {
   // In each pair the first accepts 116 one time in twenty, and only then does the second pay 1,000.
   const agents = Array.from({ length: 2000 }, (_, agent) => (agent % 2 ? { inB: 0 } : { inB: 100, valueSd: 10 }));

@@ -32,6 +32,8 @@ export interface Objective<Plan extends Candidate> {
   readonly scales: Scales;
   /** A quicker evaluator for cooling, if the terms allow one. */
   readonly forCooling?: () => Evaluator;
+  /** Under error: the part with own values ever further above their means, which a single price may count on. */
+  optimistic?(): Part[];
   /** Past this many sweeps for each agent, a fresh run does more good than a longer one. */
   readonly maxSweepsPerAgent: number;
   /** Gives a plan that keeps the terms its last touches, and its profit. It may use the evaluator. */
@@ -84,10 +86,14 @@ export class Driver<Plan extends Candidate> {
   *start({ position, given }: Hints): Steps {
     const { part, evaluator, context } = this;
     const { waves } = part.terms;
+    const isLate = (): boolean => context.incumbent.profit > 0 && context.budget.spent() > STARTS_UNTIL;
+    for (const optimistic of (this.tiers === 1 && this.objective.optimistic?.()) || []) {
+      const single = isLate() ? undefined : yield* bestCascade(optimistic);
+      if (single) yield* this.startFrom({ wave: single.wave, prices: [single.price] }, "cascade start");
+    }
     const everyone = yield* withSandwichSet(part, emptyPlan(part).wave);
     yield* this.startFrom({ wave: everyone }, "sandwich start");
     if (given) yield* this.startFrom({ wave: squeezed(given, waves) }, "given start");
-    const isLate = (): boolean => context.incumbent.profit > 0 && context.budget.spent() > STARTS_UNTIL;
     if (isLate()) return;
     // Few waves earn less than the sandwich counts on, so some of its communities may no longer pay.
     yield* evaluator.load({ wave: everyone });
@@ -160,7 +166,9 @@ export class Driver<Plan extends Candidate> {
       };
     }
     // Without error a tier can never rise above its lowest buyer, so to fit them while values wander only lowers them.
-    const earlier = yield* this.cool(from, cooling, evaluator.isExact ? undefined : () => this.refit());
+    // A fit does not see that a single price must also open the launch, so there it is only tried afterwards.
+    const refits = !evaluator.isExact && this.tiers > 1;
+    const earlier = yield* this.cool(from, cooling, refits ? () => this.refit() : undefined);
     const cooled = budget.spent();
     let best: Outcome<Plan> = { plan: yield* this.repaired(), by: [name] };
     const reserve = evaluator.isExact ? 0 : REPAIRS_PER_CUT * (budget.spent() - cooled);
@@ -170,6 +178,10 @@ export class Driver<Plan extends Candidate> {
       if (plan.profit > best.plan.profit) best = { plan, by: [...best.by, ...more] };
     };
     if (earlier) yield* consider(this, earlier);
+    if (!evaluator.isExact && this.tiers === 1) {
+      yield* this.refit();
+      yield* consider(this, { wave: best.plan.wave, prices: evaluator.prices });
+    }
     // The time may run out during the cuts. An estimate cannot be submitted, so there they give way to `finish`.
     if (evaluator.isExact) this.submit(best);
     for (const cut of wantsAll ? [] : (["subset cut", "joining cut"] as const)) {
