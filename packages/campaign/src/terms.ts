@@ -93,6 +93,11 @@ export function limitsTotals({ tiers, budget, maxOffers }: Terms): boolean {
   return Math.min(tiers, budget, maxOffers) < UNLIMITED;
 }
 
+/** Whether all offers must have the same price, which is yet to be chosen. */
+export function hasSinglePrice({ tiers, usedPrices }: Terms): boolean {
+  return tiers === 1 && !usedPrices?.length;
+}
+
 /** Whether every agent can be asked its value, rounded down to the step and no higher than `maxPrice`. */
 export function allowsEveryStep({ minPrice, prices, tiers, budget }: Terms): boolean {
   return !prices && Math.min(-minPrice, tiers, budget) === UNLIMITED;

@@ -12,7 +12,7 @@ import { type Context, contextOf, Driver, type Objective, type Outcome } from ".
 import { exploreTiers } from "../search/explore-tiers.js";
 import { type Scales, scalesOf } from "../search/scales.js";
 import { withSandwichSet } from "../search/starts.js";
-import { allowsEveryStep } from "../terms.js";
+import { allowsEveryStep, hasSinglePrice } from "../terms.js";
 import { CommonDraws, sdOf } from "./common-draws.js";
 import { Field } from "./field.js";
 import { annealBySimulation } from "./local-search.js";
@@ -87,7 +87,7 @@ function* startFromCertainty(part: Part, share: number, driver: Driver<ExpectedP
   const context = contextOf(emptyPlan(part), random, spent);
   yield* new Driver(certainObjective(part), context).start({});
   // A single price has its best cascade among the first plans.
-  for (const steps of part.terms.tiers > 1 ? searchCertain(part, context) : []) {
+  for (const steps of hasSinglePrice(part.terms) ? [] : searchCertain(part, context)) {
     if (spent() >= 1) break;
     work += steps + 1;
     yield steps;

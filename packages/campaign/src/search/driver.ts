@@ -9,7 +9,7 @@ import type { Budget, Steps } from "@oos/model/internal/budget";
 import { pick } from "@oos/model/internal/graph";
 import type { Random } from "@oos/model/internal/random";
 import { type Candidate, emptyPlan, type Part } from "../part.js";
-import { allowsEveryStep, priceNear, withPrices } from "../terms.js";
+import { allowsEveryStep, hasSinglePrice, priceNear, withPrices } from "../terms.js";
 import { Annealer, type Cooling } from "./annealer.js";
 import { bestCascade, cascadeAt } from "./cascade.js";
 import type { Draft, Evaluator, PricingEvaluator } from "./evaluator.js";
@@ -60,6 +60,7 @@ const STARTS_UNTIL = 0.25;
 const RUNS = { firstSweeps: 16, stretchAfter: 0.015 };
 // An estimate lags behind the moves, so it gets this many sweeps to catch up with a run.
 const SETTLING_SWEEPS = 3;
+const CUTS = ["subset cut", "joining cut"] as const;
 // A cut and the judging of its plan take about as long as so many repairs, on Enron.
 const REPAIRS_PER_CUT = 3;
 
@@ -87,7 +88,7 @@ export class Driver<Plan extends Candidate> {
     const { part, evaluator, context } = this;
     const { waves } = part.terms;
     const isLate = (): boolean => context.incumbent.profit > 0 && context.budget.spent() > STARTS_UNTIL;
-    for (const optimistic of (this.tiers === 1 && this.objective.optimistic?.()) || []) {
+    for (const optimistic of (hasSinglePrice(part.terms) && this.objective.optimistic?.()) || []) {
       const single = isLate() ? undefined : yield* bestCascade(optimistic);
       if (single) yield* this.startFrom({ wave: single.wave, prices: [single.price] }, "cascade start");
     }
@@ -167,39 +168,44 @@ export class Driver<Plan extends Candidate> {
     }
     // Without error a tier can never rise above its lowest buyer, so to fit them while values wander only lowers them.
     // A fit does not see that a single price must also open the launch, so there it is only tried afterwards.
-    const refits = !evaluator.isExact && this.tiers > 1;
-    const earlier = yield* this.cool(from, cooling, refits ? () => this.refit() : undefined);
+    const isSingle = hasSinglePrice(part.terms);
+    const earlier = yield* this.cool(from, cooling, evaluator.isExact || isSingle ? undefined : () => this.refit());
     const cooled = budget.spent();
     let best: Outcome<Plan> = { plan: yield* this.repaired(), by: [name] };
-    const reserve = evaluator.isExact ? 0 : REPAIRS_PER_CUT * (budget.spent() - cooled);
-    const consider = function* (driver: Driver<Plan>, draft: Draft, ...more: Heuristic[]): Steps {
-      yield* evaluator.load({ ...best.plan, ...draft });
-      const plan = yield* driver.repaired();
-      if (plan.profit > best.plan.profit) best = { plan, by: [...best.by, ...more] };
-    };
-    if (earlier) yield* consider(this, earlier);
-    if (!evaluator.isExact && this.tiers === 1) {
+    const timeForCut = REPAIRS_PER_CUT * (budget.spent() - cooled);
+    if (earlier) best = yield* this.better(best, earlier);
+    if (isSingle && !evaluator.isExact) {
       yield* this.refit();
-      yield* consider(this, { wave: best.plan.wave, prices: evaluator.prices });
+      best = yield* this.better(best, { wave: best.plan.wave, prices: evaluator.prices });
     }
     // The time may run out during the cuts. An estimate cannot be submitted, so there they give way to `finish`.
     if (evaluator.isExact) this.submit(best);
-    for (const cut of wantsAll ? [] : (["subset cut", "joining cut"] as const)) {
-      if (reserve > 0 && budget.spent() + reserve > 1) break;
-      const { wave } = best.plan;
-      const offered = cut === "joining cut" ? yield* withSandwichSet(part, wave) : wave;
-      if (offered !== wave && !differ(offered, wave)) continue;
-      yield* this.resume({ ...best.plan, wave: offered });
-      const subset = yield* bestSubset(evaluator, this.objective.scales.gain, wave);
-      if (!differ(subset, wave)) continue;
-      const before = best;
-      yield* consider(this, { wave: subset }, cut);
-      if (best !== before || !evaluator.isExact) continue;
-      yield* evaluator.load(best.plan);
-      yield* keepGainingGroups(evaluator, subset);
-      if (evaluator.profit > best.plan.profit) best = { plan: evaluator.toPlan(), by: [...best.by, "part of a cut"] };
-    }
+    for (const cut of wantsAll ? [] : CUTS)
+      if (evaluator.isExact || budget.spent() + timeForCut <= 1) best = yield* this.afterCut(best, cut);
     return yield* this.finish(best);
+  }
+
+  /** The nearest plan to a changed one, if it earns more, and otherwise the same. */
+  private *better(best: Outcome<Plan>, change: Draft, ...names: Heuristic[]): Steps<Outcome<Plan>> {
+    yield* this.evaluator.load({ ...best.plan, ...change });
+    const plan = yield* this.repaired();
+    return plan.profit > best.plan.profit ? { plan, by: [...best.by, ...names] } : best;
+  }
+
+  /** A subset cut chooses among a plan's buyers, and a joining cut among the sandwich set too. */
+  private *afterCut(best: Outcome<Plan>, cut: (typeof CUTS)[number]): Steps<Outcome<Plan>> {
+    const { part, evaluator } = this;
+    const { wave } = best.plan;
+    const offered = cut === "joining cut" ? yield* withSandwichSet(part, wave) : wave;
+    if (offered !== wave && !differ(offered, wave)) return best;
+    yield* this.resume({ ...best.plan, wave: offered });
+    const subset = yield* bestSubset(evaluator, this.objective.scales.gain, wave);
+    if (!differ(subset, wave)) return best;
+    const whole = yield* this.better(best, { wave: subset }, cut);
+    if (whole !== best || !evaluator.isExact) return whole;
+    yield* evaluator.load(best.plan);
+    yield* keepGainingGroups(evaluator, subset);
+    return evaluator.profit > best.plan.profit ? { plan: evaluator.toPlan(), by: [...best.by, "part of a cut"] } : best;
   }
 
   /** Cools a draft, and leaves the last plan in the evaluator. Returns a better one from on the way, if there was any. */
