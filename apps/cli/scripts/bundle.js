@@ -93,6 +93,7 @@ const results = [
     ...commonJs,
     entryPoints: Object.fromEntries(libraries),
     plugins: [shareLibraries],
+    // Shorter names keep the install small. Functions and classes keep theirs, since libraries read them.
     minifyIdentifiers: true,
     keepNames: true,
     // BullMQ's encoder would otherwise look for its native add-on.

@@ -103,9 +103,9 @@ export function withRoom(part: UncertainPart, deviations: number): Part {
     const gains = sumOf(gainIn.slice(start[agent], start[agent + 1]).map((gain) => Math.max(0, gain)));
     kept[agent] = Math.max(0, 1 - (2 * (room - aboveFloor)) / gains);
   }
+  if (kept.every((share) => share === 1)) return { ...part, margin };
   const lowered = (gains: Float64Array, receivers: Int32Array): Float64Array =>
     gains.map((gain, tie) => Math.min(gain, Math.floor(Math.abs(gain) * kept[receivers[tie]])));
-  if (kept.every((share) => share === 1)) return { ...part, margin };
   const [forward, backward] = [lowered(part.forward, target), lowered(part.backward, source)];
   return partOf({ margin, source, target, forward, backward }, terms, part.sandwich);
 }

@@ -71,10 +71,11 @@ export function* searchUnderError(part: UncertainPart, context: Context<Expected
   const objective = new ExpectedObjective(part);
   const driver = new Driver(objective, context);
   const room = allowsEveryStep(part.terms) ? 0 : WITH_ROOM.deviations;
-  const start = (room > 0 ? [NEARLY_CERTAIN, WITH_ROOM] : [NEARLY_CERTAIN]).find(
-    ({ error }) => part.relativeError < error,
-  );
-  if (start) yield* startFromCertainty(withRoom(part, room), start.share, driver);
+  const isNearlyCertain = part.relativeError < NEARLY_CERTAIN.error;
+  if (isNearlyCertain || (room > 0 && part.relativeError < WITH_ROOM.error)) {
+    const share = isNearlyCertain ? NEARLY_CERTAIN.share : WITH_ROOM.share;
+    yield* startFromCertainty(withRoom(part, room), share, driver);
+  }
   yield* exploreTiers(driver);
   yield* sizeOf(part) <= MAX_SMALL_SIZE ? searchSmall(objective, driver) : searchLarge(objective, driver);
 }
